@@ -1,0 +1,36 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: demo test lint bench
+
+demo: .venv/.run
+	$(BIN)/qa demo $(ARGS)
+
+test: .venv/.dev
+	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
+
+# mypy and import-linter follow folders, so they get the tree in the shape that it is installed in.
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	tree=$$(mktemp -d) && trap 'rm -rf "$$tree"' EXIT && \
+	cp -Rp qa benchmarks pyproject.toml "$$tree" && cp -Rp dashboard migrations seed "$$tree/qa" && cd "$$tree" && \
+	"$(CURDIR)/$(BIN)/mypy" --cache-dir "$(CURDIR)/.mypy_cache" qa benchmarks && \
+	"$(CURDIR)/$(BIN)/lint-imports" --no-cache
+
+bench: .venv/.dev
+	$(PIP) -e ".[bench]"
+	$(BIN)/python -m benchmarks $(ARGS)
+
+$(BIN)/python:
+	$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'SiteQA needs Python 3.11 or later: try make PYTHON=python3.11')"
+	$(PYTHON) -m venv .venv
+
+.venv/.run: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) -e .
+	touch $@
+
+.venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) -e ".[dev]"
+	touch $@ .venv/.run

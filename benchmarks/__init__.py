@@ -1,0 +1,1 @@
+"""Speed, as ratios against baselines timed in the same run. Run with `make bench`."""

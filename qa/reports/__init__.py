@@ -1,0 +1,1 @@
+"""Records out: PDF, XLSX and CSV."""

@@ -1,0 +1,42 @@
+"""Planning anchors: which to pull, and which would carry a load."""
+
+from decimal import Decimal
+from hashlib import sha256
+from heapq import nsmallest
+from itertools import product
+from typing import NamedTuple
+
+from qa.rules.circumstances import Circumstances, Undecided
+from qa.rules.pack import Kind
+from qa.rules.readings import Facts
+from qa.rules.text import to_decimal
+
+
+class Option(NamedTuple):
+    facts: dict[str, str]
+    carries_kn: Decimal
+
+
+def draw(quantity: int, size: int, seed: str) -> list[int]:
+    """`size` of the anchors numbered 1 to `quantity`: those whose SHA-256 of "seed:number" is lowest.
+
+    Anyone can repeat the draw from its seed, in any language, and a larger sample keeps the smaller one's anchors.
+    """
+    return sorted(nsmallest(size, range(1, quantity + 1), key=lambda n: sha256(f"{seed}:{n}".encode()).digest()))
+
+
+def carrying(kind: Kind, load_kn: Decimal, facts: Facts) -> list[Option]:
+    """The tabled products that may carry the load, lightest first. Any of `facts` narrows the choice."""
+    selection = kind.selection
+    if selection is None:
+        return []
+    options = []
+    for chosen in product(*([str(facts[key])] if key in facts else kind.facts[key].choices for key in selection.by)):
+        combination = dict(zip(selection.by, chosen, strict=True))
+        try:
+            carries = Circumstances(kind, combination).value(selection.carries_kn)
+        except Undecided:
+            continue
+        if carries >= load_kn:
+            options.append(Option(combination, to_decimal(carries)))
+    return sorted(options, key=lambda option: option.carries_kn)

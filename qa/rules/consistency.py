@@ -1,0 +1,182 @@
+"""Whether the parts of a kind fit together: every name is defined, and every item has what its type needs."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from qa.rules.formula import Formula
+from qa.rules.pack import GROUPS, Item, ItemClass, ItemType, Kind
+from qa.rules.readings import TIME_UNITS
+from qa.rules.schema import Condition, Fact, Limit
+
+Keys = tuple[str | int, ...]
+Problem = tuple[Keys, str]
+
+_NO_LIMIT = (ItemType.CHECK, ItemType.PULL_TEST)
+_NO_RANGE = (ItemType.CHECK, ItemType.FACT, ItemType.INTERVAL)
+_TAKES_MEAN = (ItemType.NUMBER, ItemType.CUBE_GROUPS, ItemType.JOINT_SHEAR)
+_OWN_KEY = {
+    "fact": ItemType.FACT,
+    "cubes": ItemType.CUBE_GROUPS,
+    "shear": ItemType.JOINT_SHEAR,
+    "pull": ItemType.PULL_TEST,
+}
+
+
+def inconsistencies(kind: Kind) -> Iterator[Problem]:
+    try:
+        _ = kind.item_index, kind.fact_index, kind.event_index
+    except ValueError as error:
+        yield (), str(error)
+    yield from _under(("capacity",), _undefined(kind.capacity, kind.facts, "fact"))
+    earlier: list[str] = []
+    for key, table in kind.tables.items():
+        if key in kind.facts:
+            yield ("tables", key), "a fact has the same name"
+        for row in table.rows:
+            yield from _under(("tables", key), _condition(kind, row.when))
+            yield from _under(("tables", key), _figures(kind, [row.value] if row.value else [], earlier))
+        earlier.append(key)
+    for sample_row in kind.sample.rows if kind.sample else ():
+        yield from _under(("sample",), _condition(kind, sample_row.when))
+        if sample_row.of and not (sample_row.of in kind.facts and kind.facts[sample_row.of].range):
+            yield ("sample",), f"“{sample_row.of}” is not a number or a count"
+    for due in kind.due:
+        yield from _under(("due",), _undefined([due.after], kind.events, "event"))
+        yield from _under(("due",), _undefined([due.item], kind.items, "item"))
+    if kind.selection:
+        choices = [key for key, fact in kind.facts.items() if fact.choices]
+        yield from _under(("selection",), _undefined(kind.selection.by, choices, "choice"))
+        yield from _under(("selection",), _figures(kind, [kind.selection.carries_kn], kind.tables))
+    for key, item in kind.items.items():
+        for check in (_shape, _names, _links):
+            yield from _under(("items", key), check(kind, item))
+
+
+def link_inconsistencies(kind: Kind, kinds: Mapping[str, Kind]) -> Iterator[Problem]:
+    """What can only be checked with the standard's other kinds at hand."""
+    yield from _under(("rests_on",), _undefined(kind.rests_on, kinds, "kind"))
+    for key, item in kind.items.items():
+        if item.clock and item.clock.of and item.clock.of in kinds:
+            yield from _under(("items", key, "clock"), _event(kinds[item.clock.of], item.clock.start, item))
+
+
+def _under(keys: Keys, found: Iterable[str]) -> Iterator[Problem]:
+    return ((keys, problem) for problem in found)
+
+
+def _undefined(names: Iterable[str], defined: Iterable[str], what: str) -> Iterator[str]:
+    return (f"there is no {what} “{name}”" for name in names if name not in defined)
+
+
+def _shape(kind: Kind, item: Item) -> Iterator[str]:
+    if bool(item.limit) == (item.type in _NO_LIMIT):
+        yield f"a {item.type} item {'takes no' if item.limit else 'needs a'} limit"
+    if item.range is None and item.type not in _NO_RANGE:
+        yield "needs a plausible range"
+    if item.type is ItemType.CHECK and item.requirement is None:
+        yield "a check says its requirement"
+    if item.type is ItemType.INTERVAL and item.unit not in ("d", *TIME_UNITS):
+        yield "an interval's unit is d, h or min"
+    for key, item_type in _OWN_KEY.items():
+        if (getattr(item, key) is not None) != (item.type is item_type):
+            yield f"a {item_type} item, and no other, has `{key}`"
+    if item.tolerance and (item.type is not ItemType.DEVIATION or item.item_class is not ItemClass.GENERAL):
+        yield "a tolerance is a general item of type deviation"
+    if item.is_sampled and kind.sample is None:
+        yield "is sampled, but the kind has no sample rule"
+    if item.required_when and not item.supplementary:
+        yield "required_when goes with supplementary"
+    if item.type in (ItemType.PULL_TEST, ItemType.DESTRUCTIVE_TEST) and item.item_class is not ItemClass.DOMINANT:
+        yield "pull tests are dominant"
+    if item.pull and not item.is_sampled:
+        yield "a pull test is sampled"
+    if item.type is ItemType.DESTRUCTIVE_TEST and not any(
+        other.pull and other.pull.follow_up and other.pull.follow_up.item == item.id for other in kind.items.values()
+    ):
+        yield "no pull test names this as its follow-up"
+    for limit in item.limit:
+        yield from _limit_shape(kind, item, limit)
+
+
+def _limit_shape(kind: Kind, item: Item, limit: Limit) -> Iterator[str]:
+    if (limit.within or limit.plus_minus) and item.type is not ItemType.DEVIATION:
+        yield "within and plus_minus are for deviations"
+    if limit.mean and item.type not in _TAKES_MEAN:
+        yield f"a {item.type} item has no mean"
+    if limit.scatter and item.type is not ItemType.CUBE_GROUPS:
+        yield "scatter is for cube groups"
+    if item.type is ItemType.JOINT_SHEAR and (limit.min or limit.max or limit.above or limit.below or limit.advised):
+        yield "joint shear is limited by its mean alone"
+    fact = kind.facts.get(item.fact or "")
+    if limit.one_of is not None:
+        yield from _undefined(limit.one_of, fact.choices if fact else (), "choice")
+    elif fact and any(limit.formulas()) and not _has_number(fact):
+        yield f"“{fact.id}” has no number to compare"
+
+
+def _names(kind: Kind, item: Item) -> Iterator[str]:
+    for condition in (*item.applies, *item.dominant_when, *item.required_when):
+        yield from _condition(kind, condition)
+    for limit in item.limit:
+        when = {key: test for key, test in limit.when.items() if not (item.cubes and key == GROUPS)}
+        yield from _condition(kind, when)
+        yield from _figures(kind, limit.formulas(), kind.tables)
+    facts = [item.fact]
+    if item.cubes:
+        yield from _figures(kind, (item.cubes.side_mm, item.cubes.size_factor, item.cubes.spread), kind.tables)
+        facts.append(item.cubes.planned_by)
+    if item.shear and item.shear.spread.names:
+        yield "spread is a plain figure"
+    if item.pull:
+        yield from _figures(kind, [item.pull.proof_load_kn], kind.tables)
+        facts.append(item.pull.planned_by)
+        follow_up = item.pull.follow_up
+        if item.pull.drop.names or (follow_up and follow_up.failures.names):
+            yield "drop and failures are plain figures"
+        if follow_up:
+            destructive = [key for key, other in kind.items.items() if other.type is ItemType.DESTRUCTIVE_TEST]
+            yield from _undefined([follow_up.item], destructive, "destructive item")
+    yield from _undefined(filter(None, facts), kind.facts, "fact")
+
+
+def _links(kind: Kind, item: Item) -> Iterator[str]:
+    if item.accepted and item.type is not ItemType.CHECK:
+        yield "only a check comes from accepted lots"
+    yield from _undefined(item.accepted, kind.rests_on, "rests_on kind")
+    if item.clock is None:
+        return
+    if item.type is not ItemType.INTERVAL:
+        yield "only an interval has a clock"
+    yield from _event(kind, item.clock.end, item)
+    if item.clock.of:
+        yield from _undefined([item.clock.of], kind.rests_on, "rests_on kind")
+    else:
+        yield from _event(kind, item.clock.start, item)
+
+
+def _event(kind: Kind, name: str, item: Item) -> Iterator[str]:
+    if name not in kind.events:
+        yield f"{kind.id} has no event “{name}”"
+    elif item.unit != "d" and not kind.events[name].timed:
+        yield f"the event “{name}” must be timed for a limit in {item.unit}"
+
+
+def _condition(kind: Kind, condition: Condition) -> Iterator[str]:
+    for name, test in condition.items():
+        fact = kind.facts.get(name)
+        if fact is None:
+            yield f"there is no fact “{name}”"
+            continue
+        values = ("true", "false") if fact.type in ("boolean", "flag") else fact.choices
+        yield from _undefined(test.one_of or (), values, f"value of {name}")
+        if any(bound is not None for bound in (test.min, test.max, test.above, test.below)) and not _has_number(fact):
+            yield f"“{name}” has no number to compare"
+
+
+def _figures(kind: Kind, formulas: Iterable[Formula], tables: Iterable[str]) -> Iterator[str]:
+    numbers = {*tables, *(key for key, fact in kind.facts.items() if _has_number(fact))}
+    for formula in formulas:
+        yield from _undefined(formula.names, numbers, "numeric fact or earlier table")
+
+
+def _has_number(fact: Fact) -> bool:
+    return fact.range is not None or (bool(fact.choices) and all(c.number is not None for c in fact.choices.values()))

@@ -1,0 +1,69 @@
+"""Readings that nobody types: intervals from dated events, and checks from the lots that this one rests on."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from qa.rules.circumstances import Gap
+from qa.rules.lot import Events, Lot, Occurrence, Support, SupportState
+from qa.rules.pack import Clock, Item
+from qa.rules.readings import Interval, Reading
+from qa.rules.text import Text, join, same
+
+_NO_START = Text("缺少起算日期：{lots}", "the date that starts the wait is missing on {lots}")
+_NOT_ACCEPTED = Text("尚未验收：{lots}", "not yet accepted: {lots}")
+_NOT_LINKED = Text("所依托的检验批未全部关联，需人工确认", "not all that it rests on is linked, so it needs a check")
+
+
+class Derived(NamedTuple):
+    readings: Sequence[Reading] = ()
+    waiting: Gap | None = None
+
+
+def derive(lot: Lot, item: Item) -> Derived:
+    typed = bool(lot.readings.get(item.id))
+    if item.clock:
+        return _intervals(lot, item.clock, typed=typed)
+    return _acceptances(lot, item, typed=typed) if item.accepted else Derived()
+
+
+def clock_sources(lot: Lot, clock: Clock) -> list[tuple[str | None, Events]]:
+    """Where a clock's start is recorded: on linked lots, by name, or on the lot itself."""
+    if clock.of is None:
+        return [(None, lot.events)]
+    return [(support.name, support.events) for support in lot.supports if support.kind == clock.of]
+
+
+def pairs(starts: Sequence[Occurrence], ends: Sequence[Occurrence]) -> Iterator[tuple[Occurrence, Occurrence]]:
+    """Each end with the start at its own place or, failing that, with every start: all of them must then conform."""
+    for end in ends:
+        for start in [start for start in starts if start.location == end.location] or starts:
+            yield start, end
+
+
+def _intervals(lot: Lot, clock: Clock, *, typed: bool) -> Derived:
+    ends = lot.events.get(clock.end)
+    if not ends:
+        return Derived()
+    readings, undated = [], []
+    for name, events in clock_sources(lot, clock):
+        if not events.get(clock.start):
+            undated.append(name or lot.name)
+        for start, end in pairs(events.get(clock.start, ()), ends):
+            place = " · ".join(filter(None, dict.fromkeys((name, start.location, end.location))))
+            readings.append(Reading(Interval(start.at, end.at), place or None))
+    return Derived(readings, _waiting(_NO_START, undated) if undated and not typed else None)
+
+
+def _acceptances(lot: Lot, item: Item, *, typed: bool) -> Derived:
+    supports: list[Support] = [support for support in lot.supports if support.kind in item.accepted]
+    decided = [support for support in supports if support.state in (SupportState.ACCEPTED, SupportState.FAILED)]
+    readings = [Reading(support.state is SupportState.ACCEPTED, support.name) for support in decided]
+    # A typed tick can't stand in for a linked lot that the records show is still open.
+    if pending := [support.name for support in supports if support.state is SupportState.PENDING]:
+        return Derived(readings, _waiting(_NOT_ACCEPTED, pending))
+    answered = len(decided) == len(supports) and {support.kind for support in decided} == set(item.accepted)
+    return Derived(readings, Gap(_NOT_LINKED) if readings and not (answered or typed) else None)
+
+
+def _waiting(template: Text, names: Sequence[str]) -> Gap:
+    return Gap(template.format(lots=join(map(same, names))))

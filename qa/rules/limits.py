@@ -1,0 +1,121 @@
+"""An item's limit with the facts put in: plain figures that a reading can be held against."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from qa.rules.circumstances import Circumstances
+from qa.rules.formula import simplest
+from qa.rules.pack import Item, ItemType, Stricter
+from qa.rules.schema import Bounds, Limit
+from qa.rules.text import Exact, Text
+from qa.rules.verdicts import Mark
+
+LIMIT = Text("限值", "limit")
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """The numbers between two ends. A missing end is unbounded; an open one excludes its own figure."""
+
+    low: Exact | None = None
+    high: Exact | None = None
+    low_open: bool = False
+    high_open: bool = False
+
+    def __contains__(self, number: Exact) -> bool:
+        low, high = self.low, self.high
+        return (low is None or (number > low if self.low_open else number >= low)) and (
+            high is None or (number < high if self.high_open else number <= high)
+        )
+
+    def __bool__(self) -> bool:
+        return self.low is not None or self.high is not None
+
+    def __and__(self, other: "Span") -> "Span":
+        lows = [(span.low, span.low_open) for span in (self, other) if span.low is not None]
+        highs = [(span.high, not span.high_open) for span in (self, other) if span.high is not None]
+        low, low_open = max(lows) if lows else (None, False)
+        high, high_closed = min(highs) if highs else (None, True)
+        return Span(low, high, low_open, not high_closed)
+
+    def widened(self, times: Decimal) -> "Span":
+        """Each side scaled on its own, and never drawn in."""
+
+        def scaled(end: Exact) -> Exact:
+            return simplest(Fraction(end) * Fraction(times))
+
+        return Span(
+            None if self.low is None else min(self.low, scaled(self.low)),
+            None if self.high is None else max(self.high, scaled(self.high)),
+        )
+
+    def excess(self, number: Exact) -> Fraction:
+        """How far past its nearer end the number lies; negative inside."""
+        past = [Fraction(self.low) - Fraction(number)] if self.low is not None else []
+        past += [Fraction(number) - Fraction(self.high)] if self.high is not None else []
+        return max(past, default=Fraction(0))
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """`each` binds every reading and `mean` their mean. An empty span binds nothing."""
+
+    row: Limit
+    each: Span
+    advised: Span
+    cap: Span
+    mean: Span
+    advised_mean: Span
+
+    @property
+    def unlimited(self) -> bool:
+        return self.row.unlimited and not (self.each or self.mean)
+
+    def mark(self, number: Exact) -> Mark:
+        if number in self.each:
+            return Mark.CONFORMS if number in self.advised else Mark.OUTSIDE_ADVICE
+        return Mark.MISSES if number in self.cap else Mark.BEYOND_CAP
+
+
+def resolve(item: Item, facts: Circumstances) -> Rule:
+    """Raises Undecided where the facts don't settle the limit."""
+    row = facts.first(item.limit, LIMIT)
+    each = _span(row, facts) & _around_zero(map(facts.value, (*row.within, *row.plus_minus)))
+    mean = _span(row.mean, facts)
+    if stricter := facts.kind.stricter.get(item.id):
+        if binds_the_mean(item, row):
+            mean &= stricter_span(stricter)
+        else:
+            each &= stricter_span(stricter)
+    return Rule(
+        row=row,
+        each=each,
+        advised=_span(row.advised, facts),
+        cap=each.widened(facts.kind.acceptance.cap) if item.tolerance else Span(),
+        mean=mean,
+        advised_mean=_span(row.mean and row.mean.advised, facts),
+    )
+
+
+def binds_the_mean(item: Item, row: Limit) -> bool:
+    """Whether a project's stricter figure is for the mean: it is, where the standard limits nothing else."""
+    return item.type is ItemType.JOINT_SHEAR or (bool(row.mean) and not any(Bounds.formulas(row)))
+
+
+def stricter_span(stricter: Stricter) -> Span:
+    return Span(stricter.min, stricter.max) & _around_zero([] if stricter.within is None else [stricter.within])
+
+
+def _around_zero(sizes: Iterable[Exact]) -> Span:
+    size = min(sizes, default=None)
+    return Span() if size is None else Span(-size, size)
+
+
+def _span(bounds: Bounds | None, facts: Circumstances) -> Span:
+    if bounds is None:
+        return Span()
+    closed = Span(max(map(facts.value, bounds.min), default=None), min(map(facts.value, bounds.max), default=None))
+    above, below = max(map(facts.value, bounds.above), default=None), min(map(facts.value, bounds.below), default=None)
+    return closed & Span(above, below, above is not None, below is not None)

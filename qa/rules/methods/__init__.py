@@ -1,0 +1,1 @@
+"""One module for each way of turning an item's readings into a verdict."""

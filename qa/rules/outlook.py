@@ -1,0 +1,159 @@
+"""Looking ahead from a lot's dated events: what may start, when, and what is holding it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, timedelta
+from fractions import Fraction
+from math import ceil, floor
+
+from qa.rules.derivation import clock_sources, derive, pairs
+from qa.rules.limits import Rule, Span
+from qa.rules.lot import Events, Lot, Occurrence
+from qa.rules.pack import ItemClass, Kind
+from qa.rules.plan import ItemPlan, plan_item
+from qa.rules.readings import TIME_UNITS
+from qa.rules.results import LotResult
+from qa.rules.text import Exact, Text, clauses, join, moment
+from qa.rules.verdicts import Verdict
+
+_UNDATED = Text("“{lot}”尚无起算日期", "“{lot}” has no date yet to count from")
+
+
+@dataclass(frozen=True, slots=True)
+class Wait:
+    """Work that waits on an item of `kind`, or a result that falls `due`. Each time is a date or an aware datetime.
+
+    `after` names the linked lot whose event started the clock, at `since`. A wait of another `kind` than the lot's own
+    is for a lot that will rest on it. With `held_by`, something other than time is in the way.
+    """
+
+    kind: str
+    item: str
+    work: Text
+    clause: str
+    since: date | None = None
+    after: str | None = None
+    location: str | None = None
+    earliest: date | None = None
+    advised_from: date | None = None
+    advised_until: date | None = None
+    latest: date | None = None
+    due: date | None = None
+    held_by: Text | None = None
+    done: bool = False
+
+    def sentence(self) -> Text:
+        times = (
+            (self.earliest, Text("最早 {at}", "from {at} at the earliest")),
+            (self.advised_from, Text("宜自 {at} 起", "from {at} as advised")),
+            (self.advised_until, Text("宜在 {at} 前", "by {at} as advised")),
+            (self.latest, Text("最迟 {at}", "by {at} at the latest")),
+            (self.due, Text("{at} 到期", "due on {at}")),
+        )
+        when = [words.format(at=moment(at)) for at, words in times if at]
+        parts = ([join(when, Text("，", ", "))] if when else []) + ([self.held_by] if self.held_by else [])
+        place = " · ".join(filter(None, (self.after, self.location)))
+        work = self.work + Text("（{place}）", " ({place})").format(place=place) if place else self.work
+        return work + Text("：", ": ") + clauses(parts)
+
+
+def outlook(result: LotResult, later_kinds: Iterable[Kind] = ()) -> list[Wait]:
+    """The lot's own waits and, for those of `later_kinds` that rest on its kind, the waits that it starts."""
+    lot = result.lot
+    waits = list(_due(result))
+    for outcome in result.items.values():
+        if outcome.verdict is not Verdict.NOT_APPLICABLE:
+            waits += _own_waits(lot, outcome.plan)
+    for kind in later_kinds:
+        for item in kind.items.values():
+            if item.clock and item.clock.of == lot.kind.id:
+                plan = plan_item(kind, item.id, {})
+                if not plan.standing:
+                    waits += _timed(plan, None, lot.events, ())
+    return waits
+
+
+def awaiting_only(result: LotResult) -> Wait | None:
+    """The last result to fall due, where such results are all that stands between the lot and a verdict."""
+    blocking = {outcome.plan.item.id: outcome for outcome in result.blocking()}
+    due = [wait for wait in _due(result) if not wait.done and wait.item in blocking]
+    if not due or set(blocking) != {wait.item for wait in due} or any(outcome.gaps for outcome in blocking.values()):
+        return None
+    return max(due, key=lambda wait: wait.due or date.min)
+
+
+def _due(result: LotResult) -> Iterator[Wait]:
+    lot = result.lot
+    for due in lot.kind.due:
+        verdict = result.items[due.item].verdict
+        for at, location in lot.events.get(due.after, ()) if verdict is not Verdict.NOT_APPLICABLE else ():
+            day = date.fromordinal(at.toordinal() + due.days)
+            done = verdict not in (Verdict.INCOMPLETE, Verdict.UNCHECKED)
+            yield Wait(lot.kind.id, due.item, due.name, due.clause, at, location=location, due=day, done=done)
+
+
+def _own_waits(lot: Lot, plan: ItemPlan) -> Iterator[Wait]:
+    item = plan.item
+    if item.accepted and (waiting := derive(lot, item).waiting):
+        yield Wait(lot.kind.id, item.id, item.name, plan.clause, held_by=waiting.reason)
+    if item.clock is None:
+        return
+    ends = lot.events.get(item.clock.end, ())
+    for name, events in clock_sources(lot, item.clock):
+        if name and not events.get(item.clock.start) and not lot.readings.get(item.id):
+            work = lot.kind.events[item.clock.end].name
+            yield Wait(lot.kind.id, item.id, work, plan.clause, held_by=_UNDATED.format(lot=name))
+        yield from _timed(plan, name, events, ends)
+
+
+def _timed(plan: ItemPlan, after: str | None, events: Events, ends: Iterable[Occurrence]) -> Iterator[Wait]:
+    item, rule = plan.item, plan.rule
+    assert item.clock
+    starts = events.get(item.clock.start, ())
+    # Work at one place leaves the waits at the others running.
+    ended = {
+        start
+        for start, end in pairs(starts, list(ends))
+        if end.location in (None, start.location) or not start.location
+    }
+    hard, advised = (rule.each, rule.advised) if isinstance(rule, Rule) else (Span(), Span())
+    if plan.item_class is ItemClass.ADVISORY:
+        hard, advised = Span(), hard & advised
+    for start in starts:
+        earliest, latest = _window(start.at, hard, item.unit)
+        advised_from, advised_until = _window(start.at, advised, item.unit)
+        yield Wait(
+            kind=plan.kind.id,
+            item=item.id,
+            work=plan.kind.events[item.clock.end].name,
+            clause=plan.clause,
+            since=start.at,
+            after=after,
+            location=start.location,
+            earliest=earliest,
+            advised_from=advised_from,
+            advised_until=advised_until,
+            latest=latest,
+            held_by=clauses(gap.reason for gap in plan.gaps) if plan.gaps else None,
+            done=start in ended,
+        )
+
+
+def _window(start: date, span: Span, unit: str) -> tuple[date | None, date | None]:
+    """The first and last day, or minute, inside the span."""
+    steps = 1 if unit == "d" else TIME_UNITS[unit] // timedelta(minutes=1)
+
+    def after(count: int) -> date:
+        if unit == "d":
+            return date.fromordinal(start.toordinal() + count)
+        assert isinstance(start, datetime)
+        return (start.astimezone(UTC) + timedelta(minutes=count)).astimezone(start.tzinfo)
+
+    def in_steps(end: Exact) -> Fraction:
+        return Fraction(end) * steps
+
+    low, high = span.low, span.high
+    return (
+        None if low is None else after(floor(in_steps(low)) + 1 if span.low_open else ceil(in_steps(low))),
+        None if high is None else after(ceil(in_steps(high)) - 1 if span.high_open else floor(in_steps(high))),
+    )

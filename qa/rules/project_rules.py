@@ -1,0 +1,124 @@
+"""A project's own rules for one kind: stricter limits and extra items. They can tighten a standard, never loosen it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import ValidationError, field_validator
+
+from qa.rules.catalogue import problems
+from qa.rules.circumstances import Circumstances, Undecided
+from qa.rules.consistency import inconsistencies
+from qa.rules.faults import Fault, Place, Refused, unknown
+from qa.rules.limits import Span, binds_the_mean, resolve, stricter_span
+from qa.rules.pack import Item, ItemClass, ItemType, Kind, Stricter
+from qa.rules.schema import Basis, Id, Strict
+from qa.rules.text import Text, clauses
+from qa.rules.wording import limit_rows
+
+_COUNTED = (ItemType.NUMBER, ItemType.DEVIATION, ItemType.CHECK, ItemType.INTERVAL)
+_LOOSER = Text(
+    "项目要求只能比标准更严，标准为：{standard}", "a project may only tighten the standard, which has {standard}"
+)
+_NOT_FOR_THIS = Text("此项不能设置“{key}”", "this item has no “{key}” to tighten")
+_EMPTY = Text("没有任何数值能同时满足此要求和标准", "no value could meet both this and the standard")
+_TAKEN = Text("标准中已有此项，请改为加严", "the standard already has this item; tighten it instead")
+
+
+class ProjectRules(Strict):
+    """`items` are written as in a pack; their basis is always `project`."""
+
+    stricter: dict[Id, Stricter] = {}
+    items: dict[Id, Item] = {}
+
+    @field_validator("items", mode="before")
+    @classmethod
+    def _own(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        return {
+            key: {**item, "id": key, "basis": Basis.PROJECT} if isinstance(item, dict) else item
+            for key, item in given.items()
+        }
+
+    @classmethod
+    def read(cls, plain: Any) -> "ProjectRules":
+        try:
+            return cls.model_validate(plain)
+        except ValidationError as error:
+            raise Refused(*(_bad(keys, problem) for keys, problem in problems(error))) from error
+
+    def plain(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+
+
+def tighten(kind: Kind, rules: ProjectRules) -> Kind:
+    """The kind as this project judges it. Keep the result: plans are cached for each Kind object."""
+    if not (rules.stricter or rules.items):
+        return kind
+    parts = {name: getattr(kind, name) for name in Kind.model_fields}
+    extra = {key: item for key, item in rules.items.items() if key not in kind.items}
+    return Kind(**{**parts, "items": kind.items | extra, "stricter": rules.stricter})
+
+
+def faults(kind: Kind, rules: ProjectRules) -> list[Fault]:
+    """Why these rules can't be taken. `tighten` could not loosen anything with them, but they would mislead."""
+    found = [Fault("item_exists", _TAKEN, Place(item=key)) for key in rules.items if key in kind.items]
+    found += [_bad(keys, problem) for keys, problem in inconsistencies(tighten(kind, rules))]
+    if found:
+        return found
+    extended = tighten(kind, ProjectRules(items=rules.items))
+    for key, stricter in rules.stricter.items():
+        if item := extended.items.get(key):
+            found += [Fault("not_stricter", why, Place(item=key)) for why in _loosenings(extended, item, stricter)]
+        else:
+            found.append(unknown("unknown_item", Text("验收项目", "item"), key, extended.items))
+    return found
+
+
+def _bad(keys: tuple[str | int, ...], problem: str) -> Fault:
+    return Fault("bad_rules", Text(f"项目要求有误：{problem}", problem), Place(item=".".join(map(str, keys)) or None))
+
+
+def _loosenings(kind: Kind, item: Item, stricter: Stricter) -> Iterator[Text]:
+    if stricter.pass_rate is not None:
+        if item.item_class is not ItemClass.GENERAL or item.type not in _COUNTED:
+            yield _NOT_FOR_THIS.format(key="pass_rate")
+        elif stricter.pass_rate < kind.acceptance.pass_rate:
+            yield _LOOSER.format(standard=f"{kind.acceptance.pass_rate}%")
+    if stricter.sample is not None:
+        least = min(row.at_least for row in kind.sample.rows) if item.is_sampled and kind.sample else 1
+        if item.type not in (*_COUNTED, ItemType.PULL_TEST, ItemType.CUBE_GROUPS):
+            yield _NOT_FOR_THIS.format(key="sample")
+        elif stricter.sample < least:
+            yield _LOOSER.format(standard=least)
+    if own := stricter_span(stricter):
+        if stricter.within is not None and item.type is not ItemType.DEVIATION:
+            yield _NOT_FOR_THIS.format(key="within")
+        elif not item.limit or any(row.one_of for row in item.limit):
+            yield _NOT_FOR_THIS.format(key="limit")
+        else:
+            yield from _span_loosenings(kind, item, own, sized=stricter.within is not None)
+
+
+def _span_loosenings(kind: Kind, item: Item, own: Span, *, sized: bool) -> Iterator[Text]:
+    spans = list(_standard_spans(kind, item))
+    looser_low = all(own.low is not None and span.low is not None and own.low < span.low for span in spans)
+    looser_high = all(own.high is not None and span.high is not None and own.high > span.high for span in spans)
+    # A size limit may tighten just one side of a lopsided tolerance.
+    if (looser_low and looser_high) if sized else (looser_low or looser_high):
+        yield _LOOSER.format(standard=clauses(limit_rows(kind, item)))
+    elif all((both := own & span).low is not None and both.high is not None and both.low > both.high for span in spans):
+        yield _EMPTY
+
+
+def _standard_spans(kind: Kind, item: Item) -> Iterator[Span]:
+    """Each row's figures; unbounded where they depend on a lot's facts."""
+    for row in item.limit:
+        try:
+            rule = resolve(
+                item.model_copy(update={"limit": (row.model_copy(update={"when": {}}),)}), Circumstances(kind, {})
+            )
+        except Undecided:
+            yield Span()
+        else:
+            yield rule.mean if binds_the_mean(item, row) else rule.each

@@ -1,0 +1,254 @@
+"""The parts that a pack's kinds and items are written with: citations, facts, conditions, limits and samples."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from enum import StrEnum
+from functools import cached_property
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+
+from qa.rules.formula import Formula
+from qa.rules.names import Index
+from qa.rules.text import Text, same
+
+
+def _listed(given: Any) -> Any:
+    return given if isinstance(given, list | tuple) else [given]
+
+
+OneOrMore = BeforeValidator(_listed)
+Id = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=64)]
+Formulas = Annotated[tuple[Formula, ...], OneOrMore]
+FactValue = Decimal | bool | str
+
+
+class Strict(BaseModel):
+    # Deferred, so that a command that loads no pack doesn't pay for building the validators.
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, validate_by_name=True)
+
+
+class Basis(StrEnum):
+    """Where a figure comes from, firmest first."""
+
+    PROJECT = "project"
+    PRINTED = "printed"
+    REFERENCED = "referenced"
+    INTERPRETED = "interpreted"
+
+
+class Cited(Strict):
+    clause: str = Field(min_length=1)
+    basis: Basis
+    note: Text | None = None
+
+    @model_validator(mode="after")
+    def _explained(self) -> Self:
+        if self.basis in (Basis.REFERENCED, Basis.INTERPRETED) and self.note is None:
+            raise ValueError(f"a rule that is {self.basis} needs a note")
+        return self
+
+
+class Choice(Strict):
+    """`number` is what the choice counts as in a figure or a comparison: 5.0 for A5.0."""
+
+    name: Text | None = None
+    number: Decimal | None = None
+    aliases: tuple[str, ...] = ()
+
+
+class Fact(Strict):
+    """Something true of a lot that decides a limit, a class, a sample or whether an item applies."""
+
+    id: Id
+    name: Text
+    type: Literal["number", "count", "boolean", "flag", "choice"]
+    unit: str = ""
+    range: tuple[Decimal, Decimal] | None = None
+    choices: dict[str, Choice] = {}
+    default: str | None = None
+    optional: bool = False
+    per_reading: bool = False
+    aliases: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if (self.type in ("number", "count")) != (self.range is not None):
+            raise ValueError("a number or count has a plausible range, and no other fact has")
+        if (self.type == "choice") != bool(self.choices):
+            raise ValueError("a choice has choices, and no other fact has")
+        if self.default is not None and self.default not in self.choices:
+            raise ValueError("only a choice has a default, which is one of its choices")
+        _ = self.choice_index
+        return self
+
+    @cached_property
+    def choice_index(self) -> Index[str]:
+        """Choice ids by any of their names."""
+        named = {
+            key: (key, (*choice.aliases, *((choice.name.zh, choice.name.en) if choice.name else ())))
+            for key, choice in self.choices.items()
+        }
+        return Index("unknown_choice", Text("“{name}”的选项", "{id}").format(name=self.name, id=self.id), named)
+
+    def choice_name(self, key: str) -> Text:
+        return self.choices[key].name or same(key)
+
+
+class Test(Strict):
+    """What one fact must be for a condition to hold. Written as a value, a list of values, or comparisons."""
+
+    one_of: tuple[str, ...] | None = None
+    min: Decimal | None = None
+    max: Decimal | None = None
+    above: Decimal | None = None
+    below: Decimal | None = None
+    given: bool | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_form(cls, given: Any) -> Any:
+        if isinstance(given, dict | cls):
+            return given
+        return {"one_of": [str(value).lower() if isinstance(value, bool) else value for value in _listed(given)]}
+
+
+Condition = dict[Id, Test]
+"""Holds when every fact passes its test."""
+AnyOf = Annotated[tuple[Condition, ...], OneOrMore]
+"""Holds when any of the conditions does."""
+
+
+class Case(Strict):
+    """A row of a rule. The first row whose `when` holds is the one that applies.
+
+    It may cite its own clause and basis. A `gap` row says why the standard gives nothing for those facts.
+    """
+
+    when: Condition = {}
+    clause: str | None = None
+    basis: Basis | None = None
+    note: Text | None = None
+    gap: Text | None = None
+
+    @model_validator(mode="after")
+    def _explained(self) -> Self:
+        if self.basis in (Basis.REFERENCED, Basis.INTERPRETED) and self.note is None:
+            raise ValueError(f"a row that is {self.basis} needs a note")
+        return self
+
+
+class Bounds(Strict):
+    """`min` and `max` include their figure; `above` and `below` don't. Every figure in a list must hold."""
+
+    min: Formulas = ()
+    max: Formulas = ()
+    above: Formulas = ()
+    below: Formulas = ()
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from (*self.min, *self.max, *self.above, *self.below)
+
+
+class Band(Bounds):
+    """Hard bounds, with an advised band inside them."""
+
+    advised: Bounds | None = None
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from super().formulas()
+        if self.advised:
+            yield from self.advised.formulas()
+
+
+class Scatter(Strict):
+    """Takes `factor` sample deviations, of at least `at_least`, off the mean before it is compared."""
+
+    factor: Decimal
+    at_least: Decimal
+
+
+class Limit(Case, Band):
+    """What each reading, and their mean, must meet."""
+
+    within: Formulas = ()
+    plus_minus: Formulas = ()
+    mean: Band | None = None
+    scatter: Scatter | None = None
+    one_of: tuple[str, ...] | None = None
+    unlimited: bool = False
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from (*super().formulas(), *self.within, *self.plus_minus)
+        if self.mean:
+            yield from self.mean.formulas()
+
+    @model_validator(mode="after")
+    def _says_one_thing(self) -> Self:
+        if sum((any(self.formulas()), self.one_of is not None, self.unlimited, self.gap is not None)) != 1:
+            raise ValueError("a limit gives exactly one of: figures, one_of, unlimited, gap")
+        if self.scatter and not self.mean:
+            raise ValueError("scatter goes with a limit on the mean")
+        return self
+
+
+class TableRow(Case):
+    value: Formula | None = None
+
+    @model_validator(mode="after")
+    def _says_one_thing(self) -> Self:
+        if (self.value is None) == (self.gap is None):
+            raise ValueError("a row gives either a value or a gap")
+        return self
+
+
+class Table(Cited):
+    """A named figure that depends on the facts, for use in other figures.
+
+    Written as `rows`, or as a grid: `values` nested in the order of the facts in `by`.
+    """
+
+    id: Id
+    name: Text
+    unit: str = ""
+    rows: tuple[TableRow, ...] = Field(min_length=1)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _grid_as_rows(cls, given: Any) -> Any:
+        if not isinstance(given, dict) or "by" not in given or "rows" in given:
+            return given
+        cells: list[tuple[dict[str, str], Any]] = [({}, given.get("values"))]
+        for fact in _listed(given["by"]):
+            if not isinstance(fact, str) or not all(isinstance(cell, dict) for _, cell in cells):
+                raise ValueError("values are nested one level for each fact in by")
+            cells = [({**when, fact: key}, inner) for when, cell in cells for key, inner in cell.items()]
+        rest = {key: value for key, value in given.items() if key not in ("by", "values")}
+        return {**rest, "rows": [{"when": when, "value": value} for when, value in cells]}
+
+
+class SampleRow(Case):
+    """`share` of the fact `of`, rounded up, and no fewer than `at_least`; never more than a count that exists."""
+
+    share: Formula | None = None
+    of: Id | None = None
+    at_least: int = Field(default=1, ge=1)
+    failures: int | None = Field(default=None, ge=0)
+
+    @model_validator(mode="after")
+    def _share_of_something(self) -> Self:
+        if self.share and (self.of is None or self.share.names):
+            raise ValueError("share is a plain figure, and needs `of`")
+        return self
+
+
+class Sample(Cited):
+    rows: Annotated[tuple[SampleRow, ...], OneOrMore] = Field(min_length=1)
+
+
+class Acceptance(Cited):
+    """When a general item passes: `pass_rate` percent conform, and no tolerance is missed by `cap` times."""
+
+    pass_rate: Decimal = Field(gt=0, le=100)
+    cap: Decimal = Field(ge=1)
+    beyond_cap: Literal["fail", "warning"]

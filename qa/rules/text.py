@@ -1,0 +1,73 @@
+"""Words in both languages, and numbers as a record prints them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+Language = Literal["zh", "en"]
+Exact = Decimal | Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """The same words in Chinese and English."""
+
+    zh: str
+    en: str
+
+    __pydantic_config__ = {"extra": "forbid", "str_min_length": 1}  # noqa: RUF012
+
+    def __getitem__(self, language: Language) -> str:
+        return self.zh if language == "zh" else self.en
+
+    def __add__(self, other: "Text") -> "Text":
+        return Text(self.zh + other.zh, self.en + other.en)
+
+    def format(self, **parts: object) -> "Text":
+        """Fill in `{placeholders}`; a part that is itself a Text gives each language its own words."""
+        return Text(
+            self.zh.format_map({key: part.zh if isinstance(part, Text) else part for key, part in parts.items()}),
+            self.en.format_map({key: part.en if isinstance(part, Text) else part for key, part in parts.items()}),
+        )
+
+
+def same(words: str) -> Text:
+    return Text(words, words)
+
+
+def join(parts: Iterable[Text], separator: Text = Text("、", ", ")) -> Text:
+    listed = list(parts)
+    return Text(separator.zh.join(part.zh for part in listed), separator.en.join(part.en for part in listed))
+
+
+def clauses(parts: Iterable[Text]) -> Text:
+    """One sentence from several clauses."""
+    return join(parts, Text("；", "; "))
+
+
+def to_decimal(number: Exact | int) -> Decimal:
+    """The number itself where it ends, and otherwise its first six significant digits. Never for comparing."""
+    if not isinstance(number, Fraction):
+        return Decimal(number)
+    quotient = Decimal(number.numerator) / number.denominator
+    return quotient if quotient == number else round(quotient, 5 - quotient.adjusted())
+
+
+def figure(number: Exact | int) -> str:
+    """A number in plain digits, with the decimals that it was written with."""
+    return format(to_decimal(number) + 0, "f")
+
+
+def signed(number: Exact) -> str:
+    return f"+{figure(number)}" if number > 0 else figure(number)
+
+
+def with_unit(digits: str, unit: str) -> str:
+    return digits + unit if unit in ("", "%", "°") else f"{digits} {unit}"
+
+
+def moment(at: date) -> str:
+    return f"{at:%Y-%m-%d %H:%M}" if isinstance(at, datetime) else at.isoformat()

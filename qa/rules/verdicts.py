@@ -1,0 +1,66 @@
+"""The words that a judgement is given in."""
+
+from enum import StrEnum
+
+from qa.rules.pack import ItemClass
+from qa.rules.schema import Basis
+from qa.rules.text import Text
+
+
+class Verdict(StrEnum):
+    """An item may have any of these; a lot has one of the first four."""
+
+    FAIL = "fail"
+    RETEST = "retest"
+    INCOMPLETE = "incomplete"
+    PASS = "pass"
+    WARNING = "warning"
+    RECORDED = "recorded"
+    UNCHECKED = "unchecked"
+    NOT_APPLICABLE = "not_applicable"
+
+
+BLOCKING = (Verdict.FAIL, Verdict.RETEST, Verdict.INCOMPLETE)
+"""A lot takes the first of these that any of its items has."""
+
+
+class Mark(StrEnum):
+    """How one reading stands."""
+
+    CONFORMS = "conforms"
+    OUTSIDE_ADVICE = "outside_advice"
+    MISSES = "misses"
+    BEYOND_CAP = "beyond_cap"
+    SET_ASIDE = "set_aside"
+    UNJUDGED = "unjudged"
+
+
+VERDICT_NAMES = {
+    Verdict.FAIL: Text("不合格", "Fail"),
+    Verdict.RETEST: Text("需复验", "Retest"),
+    Verdict.INCOMPLETE: Text("未完成", "Incomplete"),
+    Verdict.PASS: Text("合格", "Pass"),
+    Verdict.WARNING: Text("有提示", "Warning"),
+    Verdict.RECORDED: Text("已记录", "Recorded"),
+    Verdict.UNCHECKED: Text("未检查", "Unchecked"),
+    Verdict.NOT_APPLICABLE: Text("不适用", "Not applicable"),
+}
+MARK_NAMES = {
+    Mark.CONFORMS: Text("符合", "Conforms"),
+    Mark.OUTSIDE_ADVICE: Text("符合，但超出宜用范围", "Conforms, outside the advised band"),
+    Mark.MISSES: Text("不符合", "Does not conform"),
+    Mark.BEYOND_CAP: Text("超过最大偏差限值", "Beyond the cap"),
+    Mark.SET_ASIDE: Text("不计入", "Set aside"),
+    Mark.UNJUDGED: Text("未判定", "Not judged"),
+}
+CLASS_NAMES = {
+    ItemClass.DOMINANT: Text("主控项目", "Dominant"),
+    ItemClass.GENERAL: Text("一般项目", "General"),
+    ItemClass.ADVISORY: Text("建议项目", "Advisory"),
+}
+BASIS_NAMES = {
+    Basis.PROJECT: Text("项目要求", "Project's own"),
+    Basis.PRINTED: Text("标准原文", "Printed"),
+    Basis.REFERENCED: Text("引用标准", "Referenced"),
+    Basis.INTERPRETED: Text("解释取值", "Interpreted"),
+}

@@ -1,0 +1,176 @@
+"""Limits, conditions and values in words, as a record or a page prints them."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+
+from qa.rules.circumstances import Gap
+from qa.rules.formula import Formula
+from qa.rules.limits import Rule, Span
+from qa.rules.pack import GROUPS, Item, ItemType, Kind
+from qa.rules.readings import CubeLoads, CubeStrengths, Deviation, Interval, PullSpecimen, ShearSpecimen, Value
+from qa.rules.schema import Band, Bounds, Condition, Fact, FactValue, Limit, Test
+from qa.rules.text import Exact, Text, clauses, figure, join, moment, same, signed, with_unit
+
+_YES_NO = {True: Text("是", "yes"), False: Text("否", "no")}
+_SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
+_COMMA = Text("，", ", ")
+_MEAN = Text("平均值 {bounds}", "mean {bounds}")
+_SCATTERED = Text("平均值 − {factor}S {bounds}", "mean − {factor}S {bounds}")
+_LOWEST = Text("单个值 {bounds}", "each {bounds}")
+_ADVISED = Text("宜 {bounds}", "advised {bounds}")
+_UNLIMITED = Text("标准未规定限值，仅记录", "no limit is given; recorded only")
+_PULL = Text(
+    "{load} 持荷 {hold} s，无滑移、无损坏，荷载降幅 ≤ {drop}",
+    "{load} held for {hold} s with no slip or damage, and a drop ≤ {drop}",
+)
+_PULLED = Text("{load} → {end} kN，{hold} s", "{load} → {end} kN, {hold} s")
+
+
+def amount(number: Exact | int, unit: str) -> str:
+    return with_unit(figure(number), unit)
+
+
+def span_words(span: Span, item: Item, *, sized: bool = False) -> str:
+    """`sized` is for a tolerance printed without a sign."""
+    low, high = span.low, span.high
+    if low is not None and high is not None and not (span.low_open or span.high_open):
+        if item.type is not ItemType.DEVIATION:
+            return with_unit(figure(low) if low == high else f"{figure(low)}–{figure(high)}", item.unit)
+        if low == -high:
+            return with_unit(("" if sized else "±") + figure(high), item.unit)
+        return with_unit(f"{signed(high)}/{signed(low)}", item.unit)
+    ends = ((low, ">" if span.low_open else "≥"), (high, "<" if span.high_open else "≤"))
+    return ", ".join(f"{sign} {amount(end, item.unit)}" for end, sign in ends if end is not None)
+
+
+def rule_words(kind: Kind, item: Item, rule: Rule) -> Text:
+    if rule.unlimited or rule.row.one_of is not None:
+        return _row_words(kind, item, rule.row)
+    each, advised, mean, advised_mean = (
+        same(span_words(span, item, sized=bool(rule.row.within))) if span else None
+        for span in (rule.each, rule.advised, rule.mean, rule.advised_mean)
+    )
+    return _assembled(rule.row, each, advised, mean, advised_mean)
+
+
+def requirement(kind: Kind, item: Item, rule: Rule | Gap | None, proof_load: Exact | Gap | None) -> Text:
+    """The limit that applies or, while the facts leave it open, every limit that might."""
+    parts = []
+    if item.pull:
+        if proof_load is None or isinstance(proof_load, Gap):
+            load = formula_words(kind, item.pull.proof_load_kn, "kN")
+        else:
+            load = same(amount(proof_load, "kN"))
+        parts.append(_PULL.format(load=load, hold=figure(item.pull.hold_s), drop=item.pull.drop.source))
+    elif isinstance(rule, Rule):
+        parts.append(rule_words(kind, item, rule))
+    else:
+        parts += limit_rows(kind, item)
+    return clauses([*parts, *([item.requirement] if item.requirement else [])])
+
+
+def limit_rows(kind: Kind, item: Item) -> list[Text]:
+    """Each row of the item's limit, with when it applies."""
+    rows = []
+    for row in item.limit:
+        words = _row_words(kind, item, row)
+        if row.when or len(item.limit) > 1:
+            when = condition_words(kind, [row.when]) if row.when else Text("其他", "otherwise")
+            words = Text("{when}：{words}", "{when}: {words}").format(when=when, words=words)
+        rows.append(words)
+    return rows
+
+
+def condition_words(kind: Kind, any_of: Iterable[Condition]) -> Text:
+    alternatives = (
+        join((_test_words(kind, name, test) for name, test in condition.items()), Text("且", " and "))
+        for condition in any_of
+    )
+    return join(alternatives, Text("，或", ", or "))
+
+
+def formula_words(kind: Kind, formula: Formula, unit: str) -> Text:
+    if not formula.names:
+        return same(with_unit(formula.source, unit))
+    words = [part if part != "*" else "×" for part in formula.source.replace("*", " * ").split()]
+    named = {name: (kind.facts.get(name) or kind.tables[name]).name for name in formula.names}
+    return join((named.get(word) or same(word) for word in words), same(" "))
+
+
+def fact_words(fact: Fact, value: FactValue) -> Text:
+    if isinstance(value, bool):
+        return _YES_NO[value]
+    return fact.choice_name(value) if isinstance(value, str) else same(amount(value, fact.unit))
+
+
+def value_words(value: Value, item: Item) -> Text:
+    """A reading as it was taken. A bare number goes without its unit, which the item's row carries."""
+    match value:
+        case bool():
+            return Text("符合", "conforms") if value else Text("不符合", "does not conform")
+        case Decimal():
+            return same(figure(value))
+        case Deviation(design, measured):
+            return same(f"{signed(value.size)} ({figure(measured)}/{figure(design)})")
+        case Interval(start, end):
+            return same(f"{moment(start)} → {moment(end)} ({amount(value.length(item.unit), item.unit)})")
+        case CubeStrengths(cubes):
+            return same(f"{' / '.join(map(figure, cubes))} MPa")
+        case CubeLoads(loads):
+            return same(f"{' / '.join(map(figure, loads))} kN")
+        case ShearSpecimen(load, width, length):
+            return same(f"{figure(load)} N, {figure(width)} × {figure(length)} mm")
+        case PullSpecimen(load, end, hold, slip, damage):
+            seen = [Text("滑移", "slip")] * slip + [Text("损坏", "damage")] * damage
+            return join([_PULLED.format(load=figure(load), end=figure(end), hold=figure(hold)), *seen], _COMMA)
+
+
+def _assembled(row: Limit, each: Text | None, advised: Text | None, mean: Text | None, soft_mean: Text | None) -> Text:
+    parts = []
+    if mean:
+        parts.append(
+            _SCATTERED.format(factor=row.scatter.factor, bounds=mean) if row.scatter else _MEAN.format(bounds=mean)
+        )
+    if soft_mean:
+        parts.append(_ADVISED.format(bounds=soft_mean if mean else _MEAN.format(bounds=soft_mean)))
+    if each:
+        parts.append(_LOWEST.format(bounds=each) if parts else each)
+    if advised:
+        parts.append(_ADVISED.format(bounds=advised))
+    return join(parts, _COMMA)
+
+
+def _row_words(kind: Kind, item: Item, row: Limit) -> Text:
+    if row.gap or row.unlimited:
+        return row.gap or _UNLIMITED
+    if row.one_of is not None:
+        return join(map(kind.facts[item.fact or ""].choice_name, row.one_of), Text("或", " or "))
+
+    def words(bounds: Bounds | Band | None) -> Text | None:
+        found = list(_bounds_words(kind, item, bounds)) if bounds else []
+        return join(found, _COMMA) if found else None
+
+    return _assembled(row, words(row), words(row.advised), words(row.mean), words(row.mean and row.mean.advised))
+
+
+def _bounds_words(kind: Kind, item: Item, bounds: Bounds) -> Iterator[Text]:
+    signs = {"within": "", "plus_minus": "±"} | {key: f"{sign} " for key, sign in _SIGNS.items()}
+    for key, sign in signs.items():
+        for formula in getattr(bounds, key, ()):
+            yield same(sign) + formula_words(kind, formula, item.unit)
+
+
+def _test_words(kind: Kind, name: str, test: Test) -> Text:
+    fact = kind.facts.get(name)
+    subject = fact.name if fact else Text("有效组数", f"valid {GROUPS}")
+    parts = []
+    if test.given is not None:
+        parts.append(Text("已给出", "is given") if test.given else Text("未给出", "is not given"))
+    if fact and test.one_of is not None:
+        values = (fact_words(fact, key if fact.choices else key == "true") for key in test.one_of)
+        parts.append(Text("为", "is ") + join(values, Text("或", " or ")))
+    for key, sign in _SIGNS.items():
+        if (bound := getattr(test, key)) is not None:
+            parts.append(same(f" {sign} {amount(bound, fact.unit if fact else '')}"))
+    said = join(parts, Text("且", " and "))
+    return Text(subject.zh + said.zh, " ".join(f"{subject.en} {said.en}".split()))

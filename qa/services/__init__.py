@@ -1,0 +1,1 @@
+"""What people do. Permission, transaction and audit entry live here, once."""

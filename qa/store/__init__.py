@@ -1,0 +1,1 @@
+"""Tables, the database engine, the audit chain and backup."""

@@ -1,0 +1,83 @@
+name: {zh: 锚栓拉拔检验, en: Anchor pull test}
+aliases: [锚栓拉拔, 锚栓拉拔试验]
+division: {zh: 主体结构（砌体结构）, en: Main structure (masonry)}
+sub_item: {zh: 墙体后锚固, en: Post-installed anchors}
+capacity: quantity
+rests_on: [anchor_install]
+
+facts:
+  anchor_type: {like: anchor_type}
+  anchor_size: {like: anchor_size}
+  substrate: {like: substrate}
+  quantity: {name: {zh: 锚栓数量, en: Number of anchors}, aliases: [数量], type: count, range: [1, 1000000]}
+  characteristic_kn:
+    name: {zh: 厂家给出的承载力标准值, en: Characteristic capacity declared by the maker}
+    type: number
+    unit: kN
+    range: [0.1, 200]
+    optional: true
+  sample_size: {name: {zh: 计划抽样数量, en: Planned sample}, type: count, range: [1, 100000], optional: true}
+
+sample:
+  clause: 8.8.11
+  basis: printed
+  rows: {share: 5%, of: quantity, at_least: 5}
+
+tables:
+  design_capacity_kn: {like: design_capacity_kn}
+  capacity_kn:
+    name: {zh: 锚栓承载力标准值, en: Characteristic capacity}
+    unit: kN
+    clause: 8.8.11
+    basis: printed
+    rows:
+      - {when: {characteristic_kn: {given: true}}, value: characteristic_kn}
+      - {when: {anchor_type: nylon}, value: 3.0 * design_capacity_kn, clause: F.0.1-2}
+      - {when: {anchor_type: mechanical}, value: 2.0 * design_capacity_kn, clause: F.0.2-2}
+      - when: {anchor_type: bonded}
+        value: 2.5 * design_capacity_kn
+        clause: F.0.3-2
+        basis: interpreted
+        note:
+          zh: 表头写“标准值”，而条文和表注均按设计值对待，故乘以表注的安全系数 2.5
+          en: The table is headed “characteristic”, but its clause and note treat it as a design value, so the note's 2.5 applies
+
+selection:
+  clause: 8.8.1
+  basis: printed
+  by: [substrate, anchor_type, anchor_size]
+  carries_kn: 0.6 * design_capacity_kn
+
+items:
+  pull_test:
+    name: {zh: 非破损拉拔检验, en: Proof pull test}
+    aliases: [拉拔试验, 拉拔检验]
+    clause: 8.8.12
+    covers: [8.8.11]
+    basis: printed
+    type: pull_test
+    class: dominant
+    sampled: true
+    unit: kN
+    range: [0, 200]
+    method: {zh: 用拉拔仪加载至检验荷载并持荷, en: Load with a pull tester to the proof load and hold}
+    pull:
+      proof_load_kn: 80% * capacity_kn
+      hold_s: 120
+      drop: 5%
+      planned_by: sample_size
+      follow_up: {item: destructive_test, failures: 5%, specimens: 3}
+
+  destructive_test:
+    name: {zh: 破坏性检验, en: Destructive test}
+    clause: 8.8.12
+    basis: interpreted
+    note:
+      zh: 条文未给出破坏性检验的合格值，取每根试样的极限荷载不低于承载力标准值
+      en: The clause gives no pass mark, so each ultimate load must reach the characteristic capacity
+    type: destructive_test
+    class: dominant
+    unit: kN
+    range: [0, 500]
+    method: {zh: 用拉拔仪加载至破坏，记录极限荷载, en: Pull to failure and record the ultimate load}
+    limit: {min: capacity_kn}

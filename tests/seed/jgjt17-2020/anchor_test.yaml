@@ -1,0 +1,20 @@
+# Model-labelled, from 8.8.11, 8.8.12 and appendix F. A mechanical M8 in B05 is proved at 0.8 × 2.0 × 1.69 = 2.704 kN.
+facts: {anchor_type: mechanical, anchor_size: M8, substrate: B05A3.5, quantity: 100}
+cases:
+  - item: pull_test
+    class: dominant
+    required: 5
+    figures: {proof_load_kn: 2.704}
+    conforms:
+      - &sound {load_kn: 2.704, end_load_kn: 2.704, hold_s: 120, slip: false, damage: false}
+      - {<<: *sound, end_load_kn: 2.5688}
+    misses:
+      - {<<: *sound, end_load_kn: 2.5687}
+      - {<<: *sound, slip: true}
+      - {<<: *sound, damage: true}
+  - {item: pull_test, facts: {quantity: 101}, required: 6}
+  - {item: pull_test, facts: {quantity: 3}, required: 3}
+  - {item: pull_test, facts: {characteristic_kn: 5}, figures: {proof_load_kn: 4}}
+  - {item: destructive_test, class: dominant, verdict: not_applicable}
+  - {item: destructive_test, readings: [3.38], verdict: not_applicable}
+  - {item: destructive_test, readings: [3.37], verdict: fail}
