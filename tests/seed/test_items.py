@@ -72,7 +72,7 @@ def test_item(kind, facts, case):
                 assert {point.mark for point in sample.points} == {mark}, (key, value)
 
 
-@pytest.mark.parametrize("kind", built_in().kinds(), ids=lambda kind: f"{kind.standard.id}/{kind.id}")
+@pytest.mark.parametrize("kind", list(built_in().kinds()), ids=lambda kind: f"{kind.standard.id}/{kind.id}")
 def test_every_item_has_its_class_and_both_outcomes_tested(kind):
     cases = TABLES[f"{kind.standard.id}/{kind.id}"]["cases"]
     for key, item in kind.items.items():
@@ -87,13 +87,13 @@ def test_every_item_has_its_class_and_both_outcomes_tested(kind):
         assert not item.tolerance or any(case.get("beyond_cap") for case in own), key
 
 
-@pytest.mark.parametrize("kind", built_in().kinds(), ids=lambda kind: f"{kind.standard.id}/{kind.id}")
+@pytest.mark.parametrize("kind", list(built_in().kinds()), ids=lambda kind: f"{kind.standard.id}/{kind.id}")
 def test_a_lot_with_nothing_known_is_incomplete_and_still_says_what_to_check(kind):
     plan = statement(judged(kind))
     assert plan.verdict == "incomplete"
     assert all(item.requirement.zh and item.requirement.en for item in plan.items)
 
 
-@pytest.mark.parametrize("pack", built_in().packs.values(), ids=lambda pack: pack.standard.id)
+@pytest.mark.parametrize("pack", list(built_in().packs.values()), ids=lambda pack: pack.standard.id)
 def test_the_pack_is_sound(pack):
     assert [fault.describe() for fault in pack.faults()] == []

@@ -1,0 +1,26 @@
+"""What the environment may set: QA_DATABASE_URL, QA_PACKS and QA_PUBLIC_URL."""
+
+import os
+from pathlib import Path
+
+from platformdirs import user_data_path
+from pydantic import Field
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+
+def default_database_url(name: str = "siteqa") -> str:
+    return f"sqlite:///{user_data_path('siteqa', appauthor=False) / f'{name}.db'}"
+
+
+class Settings(BaseSettings):
+    """`packs` lists users' own pack folders, separated as in PATH. `public_url` is what a record's QR code opens."""
+
+    model_config = SettingsConfigDict(env_prefix="QA_", env_ignore_empty=True)
+
+    database_url: str = Field(default_factory=default_database_url)
+    packs: str = ""
+    public_url: str | None = None
+
+    @property
+    def pack_folders(self) -> list[Path]:
+        return [Path(folder) for folder in self.packs.split(os.pathsep) if folder]
