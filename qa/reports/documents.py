@@ -1,0 +1,179 @@
+"""What the records are printed from. Every datetime is already in the project's time zone.
+
+An accepted lot stores its LotRecord as JSON, so a field may be added, with a default, but never removed or changed in
+meaning.
+"""
+
+from datetime import date, datetime
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from qa.rules.statement import LotStatement
+from qa.rules.text import Text
+from qa.rules.verdicts import Verdict
+
+Status = Literal["open", "submitted", "accepted", "rejected"]
+Route = Literal["rework", "test", "recheck", "repair"]
+
+STATUS_NAMES: dict[Status, Text] = {
+    "open": Text("未提交", "Open"),
+    "submitted": Text("待验收", "Submitted"),
+    "accepted": Text("已验收", "Accepted"),
+    "rejected": Text("不予验收", "Rejected"),
+}
+ROUTE_NAMES: dict[Route, Text] = {
+    "rework": Text("返工或返修后重新验收", "Reworked and inspected again"),
+    "test": Text("有资质的检测机构鉴定达到设计要求", "An accredited test shows that the design is met"),
+    "recheck": Text("原设计单位核算认可", "Rechecked and approved by the designer"),
+    "repair": Text("返修或加固后按处理方案和协商文件验收", "Repaired or strengthened under an agreed plan"),
+}
+"""The four routes of GB 50300-2013 5.0.6, in its order."""
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Heading(_Frozen):
+    """The head of a form. `supervisor` is the 监理单位, `foreman` the 专业工长, and `made_up` marks demo data."""
+
+    project_code: str = ""
+    project_name: str = ""
+    building: str = ""
+    division: Text | None = None
+    sub_item: Text | None = None
+    number: str = ""
+    location: str = ""
+    storey: str = ""
+    crew: str = ""
+    contractor: str = ""
+    project_manager: str = ""
+    subcontractor: str = ""
+    subcontractor_manager: str = ""
+    supervisor: str = ""
+    foreman: str = ""
+    construction_basis: str = ""
+    inspected_on: date | None = None
+    made_up: bool = False
+
+
+class Signature(_Frozen):
+    name: str
+    at: datetime
+    comment: str = ""
+
+
+class ReadingNote(_Frozen):
+    """Who took the standing reading whose PointStatement has this `ref`, when, and with what."""
+
+    ref: int
+    item: str
+    round: int = 1
+    by: str = ""
+    measured_at: datetime | None = None
+    received_at: datetime | None = None
+    instrument: str = ""
+    calibration_lapsed: bool = False
+    after_failure: bool = False
+
+
+class Correction(_Frozen):
+    """A reading that was superseded or, where `now` is None, struck out."""
+
+    item: str
+    item_name: Text
+    was: Text
+    now: Text | None = None
+    location: str | None = None
+    by: str = ""
+    at: datetime
+    reason: str = ""
+
+
+class AttachmentNote(_Frozen):
+    """A photo or document of the lot, of one `item`, or of the reading `ref`."""
+
+    id: int
+    name: str
+    media_type: str
+    sha256: str
+    item: str | None = None
+    ref: int | None = None
+    caption: str = ""
+    by: str = ""
+    at: datetime | None = None
+
+
+class Failure(_Frozen):
+    item: str
+    name: Text
+    reason: Text
+
+
+class Nonconformance(_Frozen):
+    """`round` is the one that failed."""
+
+    number: str
+    opened_at: datetime
+    opened_by: str = ""
+    owner: str = ""
+    due: date | None = None
+    description: str = ""
+    failures: tuple[Failure, ...] = ()
+    round: int = 1
+    route: Route | None = None
+    unsafe: bool = False
+    closed: Signature | None = None
+    document: AttachmentNote | None = None
+
+
+class LotRecord(_Frozen):
+    """All that a lot's forms print.
+
+    `acknowledged` holds the warnings that the manager signed for, and `flags` what is wrong around the lot, such as a
+    failed lot beneath it. `awaiting` is set while only results that aren't due yet are missing. A withdrawn acceptance
+    is the record as it was accepted, with `withdrawn` set. `link` opens the lot.
+    """
+
+    statement: LotStatement
+    heading: Heading = Heading()
+    status: Status = "open"
+    round: int = 1
+    submitted: Signature | None = None
+    decided: Signature | None = None
+    withdrawn: Signature | None = None
+    acknowledged: tuple[Text, ...] = ()
+    flags: tuple[Text, ...] = ()
+    awaiting: Text | None = None
+    readings: tuple[ReadingNote, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+    attachments: tuple[AttachmentNote, ...] = ()
+    nonconformances: tuple[Nonconformance, ...] = ()
+    chain_head: str = ""
+    link: str | None = None
+
+
+class SubItemLine(_Frozen):
+    """One lot of a sub-item. `route` is given where it was accepted in spite of its verdict."""
+
+    name: str
+    number: str = ""
+    location: str = ""
+    capacity: Text | None = None
+    kind_name: Text
+    verdict: Verdict
+    status: Status = "open"
+    route: Route | None = None
+    notice: Text | None = None
+    submitted: Signature | None = None
+    decided: Signature | None = None
+
+
+class SubItemRecord(_Frozen):
+    """`reason` says why the sub-item is, or is not yet, `accepted`."""
+
+    heading: Heading
+    lots: tuple[SubItemLine, ...] = ()
+    accepted: bool = False
+    reason: Text
