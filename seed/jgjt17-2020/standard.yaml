@@ -45,6 +45,25 @@ shared:
       name: {zh: 基材等级, en: Substrate grade}
       type: choice
       choices: {B04A2.5: {}, B05A3.5: {}, B06A5.0: {}}
+    grade:
+      name: {zh: 强度等级, en: Strength grade}
+      aliases: [抗压强度等级, 强度级别]
+      type: choice
+      choices:
+        {A1.0: {number: 1.0}, A1.5: {number: 1.5}, A2.0: {number: 2.0}, A2.5: {number: 2.5}, A3.5: {number: 3.5},
+         A5.0: {number: 5.0}, A7.5: {number: 7.5}}
+    mortar_grade:
+      name: {zh: 砂浆强度等级, en: Mortar grade}
+      type: choice
+      choices:
+        {Ma2.5: {number: 2.5}, Ma5.0: {number: 5.0}, Ma7.5: {number: 7.5},
+         M2.5: {number: 2.5}, M5: {number: 5}, M7.5: {number: 7.5}, M10: {number: 10}, M15: {number: 15}}
+    seismic_intensity:
+      name: {zh: 抗震设防烈度, en: Seismic intensity}
+      aliases: [设防烈度]
+      type: count
+      range: [6, 9]
+      optional: true
 
   tables:
     design_capacity_kn:
@@ -79,3 +98,47 @@ shared:
       class: dominant
       requirement: {zh: 没有影响结构性能或使用功能的缺陷, en: No defect that affects structural performance or use}
       method: {zh: 观察检查, en: Look}
+
+    # The shapes that most items take. An `extra_` item is supplementary, and may be waived unless it says otherwise.
+    # A `detail_` item is an extra one for load-bearing walls, required where the lot checks their detailing.
+    tolerance:
+      {type: deviation, class: general, tolerance: true, basis: printed, unit: mm, range: [-1000, 1000],
+       method: &tape {zh: 尺量检查, en: Measure with a tape}}
+    check: {type: check, basis: printed, method: &look {zh: 观察检查, en: Look}}
+    extra_check: {type: check, basis: printed, method: *look, supplementary: true, waivable: true}
+    detail_check:
+      {type: check, basis: printed, method: *look, supplementary: true, waivable: true,
+       applies: {load_bearing: true}, required_when: {load_bearing_detailing: true}}
+    length: {type: number, basis: printed, unit: mm, range: [0, 10000], method: *tape}
+    extra_length:
+      {type: number, basis: printed, unit: mm, range: [0, 10000], method: *tape, supplementary: true, waivable: true}
+    detail_length:
+      {type: number, basis: printed, unit: mm, range: [0, 10000], method: *tape, supplementary: true, waivable: true,
+       applies: {load_bearing: true}, required_when: {load_bearing_detailing: true}}
+    wait: {type: interval, basis: printed, unit: d, method: {zh: 查施工记录, en: Read the site records}}
+    test_result: {type: number, basis: printed, class: dominant, method: &report {zh: 查检验报告, en: Read the test report}}
+    from_facts: {type: fact, basis: printed, method: {zh: 按工程条件判定, en: Judged from the lot's facts}}
+
+    moisture:
+      {clause: 3.1.2, basis: printed, type: number, class: dominant, unit: "%", range: [0, 150], limit: {max: 30},
+       name: {zh: 含水率, en: Moisture content}, aliases: [上墙含水率, 砌块含水率, 板材含水率, 制品含水率],
+       method: {zh: 用含水率仪测定或查检验报告, en: Use a moisture meter or read the test report}}
+    documents:
+      {clause: 8.1.2, basis: printed, type: check, class: dominant,
+       name: {zh: 质量证明文件及进场复检, en: Documents and retest on arrival}, aliases: [质量证明文件, 进场资料, 进场复检],
+       requirement: {zh: 合格证、出厂检验报告和有效的型式检验报告齐全，复检合格,
+                     en: "Certificate, works report and a valid type test are on file, and the retest passed"},
+       method: {zh: 查质量证明文件和复检报告, en: Read the documents and the retest report}}
+    proper_tools:
+      {clause: 8.2.5, basis: printed, type: check, class: general, supplementary: true, method: *look,
+       name: {zh: 切锯、钻孔、镂槽工具, en: Cutting tools},
+       requirement: {zh: 切锯、钻孔、镂槽使用相应工具, en: "Sawing, drilling and chasing use the proper tools"}}
+    permitted_location:
+      {clause: 4.1.1, basis: printed, type: check, class: dominant, supplementary: true, method: *look,
+       name: {zh: 使用部位, en: Where it is used},
+       requirement: {zh: 未用于防潮层以下、长期浸水或受化学侵蚀的外墙，也未用于表面经常达 80℃ 以上处,
+                     en: "Not in outer walls below the damp course, long soaked or under chemical attack, nor where often at 80 °C or more"}}
+    kerb_height:
+      {clause: 4.1.4, basis: printed, type: number, class: general, waivable: true, unit: mm, range: [0, 3000],
+       limit: {min: 200}, method: *tape,
+       name: {zh: 坎梁高度, en: Kerb height}, aliases: [坎台高度, 混凝土坎台高度, 反坎高度, 导墙高度]}
