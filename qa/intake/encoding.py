@@ -1,0 +1,76 @@
+"""Which encoding a text file is in."""
+
+import codecs
+import re
+
+from qa.intake.refusals import refusal
+from qa.rules.faults import Refused
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAMPLE = 1 << 20
+# An accent or a sign before a letter is a valid, if rare, GBK character; real Chinese has common ones side by side.
+_CHINESE = re.compile(rb"(?:[\xb0-\xf7][\xa1-\xfe]){2}")
+_WIDE = re.compile(r"[^\x00-\x7f]")
+
+
+def decode(data: bytes) -> str:
+    return data.decode(encoding_of(data))
+
+
+def encoding_of(data: bytes) -> str:
+    """An encoding in which all of `data` is text."""
+    for encoding in _candidates(data):
+        if _is_text(data, encoding):
+            return encoding
+    raise _unreadable()
+
+
+def _candidates(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    head = data[:_SAMPLE]
+    if head.count(0) > len(head) // 16:
+        return ("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be",)
+    if head.isascii() and not data.isascii():
+        head = data
+    if _is_text(data, "utf-8"):
+        return ("utf-8",)
+    if _is_damaged_utf8(head):
+        return ()
+    return ("gb18030",) if _CHINESE.search(head) else _western_or_chinese(head)
+
+
+def _is_damaged_utf8(head: bytes) -> bool:
+    """Such a file often decodes as GBK too, with every name garbled."""
+    text = head[:_SAMPLE].decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return len(_WIDE.findall(text)) - broken > 4 * broken > 0
+
+
+def _western_or_chinese(head: bytes) -> tuple[str, ...]:
+    """A file with no Chinese word may still hold GB 2312's signs and single characters."""
+    common = _is_text(head[: head.rfind(b"\n") + 1 or None], "gb2312")
+    return ("gb18030", "cp1252") if common else ("cp1252", "gb18030")
+
+
+def _is_text(data: bytes, encoding: str) -> bool:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    try:
+        return not any(
+            "\x00" in decoder.decode(data[start : start + _SAMPLE], final=start + _SAMPLE >= len(data))
+            for start in range(0, len(data), _SAMPLE)
+        )
+    except UnicodeError:
+        return False
+
+
+def _unreadable() -> Refused:
+    zh = "文件不是文本，或含有损坏的字符、NUL；请另存为 UTF-8 编码"
+    return refusal("bad_encoding", zh, "the file isn't text, or holds a damaged character or a NUL; save it as UTF-8")

@@ -1,0 +1,37 @@
+"""How much input is taken. Past any of these, the refusal names the limit."""
+
+from qa.intake.refusals import Overflow
+from qa.rules.faults import Fault
+from qa.rules.text import Text
+
+MB = 1024 * 1024
+LARGEST_FILE = 100 * MB
+LARGEST_UNPACKED = 500 * MB
+MOST_FILE_READINGS = 2_000_000
+MOST_LOTS = 100_000
+MOST_CELLS = 50_000_000
+MOST_COLUMNS = 16_384
+DEEPEST = 20
+
+_MESSAGES = {
+    "file_too_large": Text("文件最大 100 MB，请分成几个文件", "a file is at most 100 MB; split it"),
+    "unpacks_too_large": Text(
+        "工作簿解压后最大 500 MB，请分成几个文件", "a workbook unpacks to at most 500 MB; split it"
+    ),
+    "too_many_readings": Text(
+        f"一个文件最多 {MOST_FILE_READINGS:,} 个实测值，请分成几个文件",
+        f"a file holds at most {MOST_FILE_READINGS:,} readings; split it",
+    ),
+    "too_many_lots": Text(
+        f"一个文件最多 {MOST_LOTS:,} 个检验批，请分成几个文件", f"a file holds at most {MOST_LOTS:,} lots; split it"
+    ),
+    "too_many_cells": Text(
+        f"表格最多 {MOST_COLUMNS:,} 列、{MOST_CELLS:,} 个单元格（{MOST_FILE_READINGS:,} 个实测值）",
+        f"a table spans at most {MOST_COLUMNS:,} columns and {MOST_CELLS:,} cells ({MOST_FILE_READINGS:,} readings)",
+    ),
+    "nested_too_deep": Text(f"嵌套最多 {DEEPEST} 层", f"nesting goes at most {DEEPEST} deep"),
+}
+
+
+def past(limit: str) -> Overflow:
+    return Overflow(Fault(limit, _MESSAGES[limit]))

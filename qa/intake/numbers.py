@@ -1,0 +1,171 @@
+"""Numbers as sites write them, alone or in a run. What could mean two things is refused."""
+
+import re
+from decimal import Context, Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from qa.intake.refusals import refusal
+from qa.intake.units import factor, is_unit
+from qa.intake.words import is_blank, narrow, read_text
+from qa.rules.faults import Refused
+
+MOST_DIGITS = 15
+
+_EXACT = Context(prec=60)
+_MARKS = "○◯〇●◎⊙△▲Δ∆▽▼☆★※\u20dd\u20e4"
+_REMARKS = "超标|超差|超限|超偏|不?合格|不?符合|ok|ng|out|pass|fail|out of tolerance|over"
+_NUMBER = re.compile(
+    rf"[{_MARKS}]? *(?P<sign>[-+±]?)(?P<digits>[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?P<power>e[-+]?[0-9]{{1,3}})?"
+    rf" *(?P<unit>(?:[^-+±.,0-9 (){_MARKS}][^ (){_MARKS}]*)?) *(?:[{_MARKS}]|\( *(?:{_REMARKS}) *\))?",
+    re.IGNORECASE,
+)
+_SEPARATOR = re.compile(r"[;、，\n]|,(?= |$)")
+# A space parts two readings, unless it stands after a leading mark or before a unit or a remark.
+_SPACE = re.compile(rf"(?<!^[{_MARKS}])(?<! [{_MARKS}]) (?=[-+±./0-9{_MARKS}])")
+_THOUSANDS = re.compile(r"0[0-9]{2}(?![0-9])")
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]+:[0-9]{2}|[0-9]+月[0-9]+日|[0-9]+-[A-Z][a-z]{2}$")
+
+
+class Notation(NamedTuple):
+    """What a table says about its numbers. `unit` is that of bare ones."""
+
+    unit: str = ""
+    decimal_comma: bool = False
+    noisy: bool = False
+
+
+PLAIN = Notation()
+
+
+class Amount(NamedTuple):
+    """A number in the unit that was asked for, and the unit that it was written in, if any."""
+
+    number: Decimal
+    written: str
+
+
+def read_number(given: object, unit: str = "", notation: Notation = PLAIN) -> Decimal:
+    """One number, exactly, in `unit`."""
+    return read_amount(given, unit, notation).number
+
+
+def read_amount(given: object, unit: str, notation: Notation) -> Amount:
+    if isinstance(given, bool) or not isinstance(given, str | int | float | Decimal):
+        raise _not_a_number(given)
+    if isinstance(given, str):
+        number, written = _parse(given, notation)
+    else:
+        number, written = Decimal(repr(given) if isinstance(given, float) else given), ""
+        if not number.is_finite():
+            raise _not_a_number(given)
+        number = as_a_cell_shows(number) if isinstance(given, float) else number
+    if _digits(number) > MOST_DIGITS:
+        zh, en = "“{given}”位数太多：一个数最多 {most} 位", "“{given}” is too long: a number has at most {most} digits"
+        raise refusal("too_many_digits", zh, en, given, most=MOST_DIGITS)
+    if written := written or notation.unit:
+        number = _converted(number, written, unit, given)
+    return Amount(_tidy(number), written)
+
+
+def read_amounts(given: str, unit: str, notation: Notation) -> list[Amount]:
+    """The numbers of a run such as `2 3 5`, `2、3` or `2,3,5`."""
+    amounts, faults = [], []
+    for piece in _pieces(given):
+        try:
+            amounts.append(read_amount(piece, unit, notation))
+        except Refused as refused:
+            faults += refused.faults
+    if faults:
+        raise Refused(*dict.fromkeys(faults))
+    written = {amount.written for amount in amounts}
+    if "" in written and any(factor(other, unit) != 1 for other in written - {""}):
+        zh = "“{given}”中只有部分数值带单位，请给每个数值都写上单位"
+        raise refusal("ambiguous_unit", zh, "only some of “{given}” have a unit; write it after each number", given)
+    return amounts
+
+
+def as_a_cell_shows(number: Decimal) -> Decimal:
+    """A binary floating-point number without its noise: 4.000000000000001 is 4, and a third has 15 digits."""
+    if len(number.as_tuple().digits) >= MOST_DIGITS and number.adjusted() < MOST_DIGITS:
+        clean = _without_noise(number)
+        places = MOST_DIGITS - max(number.adjusted() + 1, 0)
+        number = number.quantize(Decimal(1).scaleb(-places), context=_EXACT) if clean is None else clean
+    return _tidy(number.normalize(_EXACT))
+
+
+def _without_noise(number: Decimal) -> Decimal | None:
+    # The difference of two dimensions in millimetres is wrong from about its eleventh decimal.
+    near, short = (number.quantize(Decimal(1).scaleb(-places), context=_EXACT) for places in (10, 7))
+    return short.normalize(_EXACT) if near == short else None
+
+
+def _pieces(given: str) -> list[str]:
+    pieces = []
+    for part in _SEPARATOR.split(narrow(given.replace("\r", "\n"))):
+        words = [] if is_blank(part) else _SPACE.split(" ".join(part.split()))
+        run = [piece for word in words for piece in (word.split(",") if word.count(",") > 1 else [word])]
+        # `2 - 3` may hold a minus sign, and `1 050` a thousand.
+        if len(run) > 1 and (any(map(is_blank, words)) or any(map(_THOUSANDS.match, run[1:]))):
+            zh = "“{given}”分不清是几个数；请把正负号紧挨数字，不写千位分隔符，数与数之间用空格分开"
+            en = "“{given}” could be split in more than one way; keep each number in one piece, with spaces between"
+            raise refusal("ambiguous_number", zh, en, part.strip())
+        pieces += [piece for piece in run if not is_blank(piece)]
+    return pieces
+
+
+def _parse(given: str, notation: Notation) -> tuple[Decimal, str]:
+    found = _NUMBER.fullmatch(narrow(read_text(given)))
+    if not found:
+        raise _not_a_number(given)
+    sign, digits, power, written = found.group("sign", "digits", "power", "unit")
+    if "," in digits and not notation.decimal_comma:
+        zh = "“{given}”可能是一个数，也可能是两个；小数请用小数点，两个数请用空格分开"
+        en = "“{given}” could be one number or two; write a decimal with a point, or two numbers with a space between"
+        raise refusal("ambiguous_number", zh, en, given)
+    number = Decimal(sign.strip("±") + digits.replace(",", ".") + (power or ""))
+    if sign == "±" and number:
+        zh, en = "“{given}”是范围而不是实测值，请写明正负", "“{given}” is a tolerance, not a reading; give it one sign"
+        raise refusal("ambiguous_number", zh, en, given)
+    if notation.noisy and MOST_DIGITS < len(number.as_tuple().digits) <= 17 and number.adjusted() < 8:
+        clean = _without_noise(number)
+        number = number if clean is None else clean
+    return number, written
+
+
+def _converted(number: Decimal, written: str, unit: str, given: object) -> Decimal:
+    scale = factor(written, unit)
+    if scale == 1:
+        return number
+    if scale:
+        exact = Fraction(number) * scale
+        if (converted := _EXACT.divide(exact.numerator, exact.denominator)) == exact:
+            return converted
+    if not is_unit(written) and written in narrow(str(given)):
+        raise _not_a_number(given)
+    if not unit:
+        zh, en = "“{given}”的单位是 {written}，而此处不带单位", "“{given}” is in {written}, but this has no unit"
+    else:
+        zh, en = "“{given}”的单位是 {written}，请按 {unit} 填写", "“{given}” is in {written}; give it in {unit}"
+    raise refusal("wrong_unit", zh, en, given, written=written[:20], unit=unit)
+
+
+def _digits(number: Decimal) -> int:
+    _, digits, exponent = number.as_tuple()
+    assert isinstance(exponent, int)
+    return max(len(digits) + max(exponent, 0), -exponent)
+
+
+def _tidy(number: Decimal) -> Decimal:
+    """With no exponent, and no sign on zero."""
+    return Decimal(format(number if number else abs(number), "f"))
+
+
+def _not_a_number(given: object) -> Refused:
+    if isinstance(given, str) and _DATE.match(given):
+        zh = "“{given}”是日期或时刻而不是数值，可能被表格软件自动转换了；请把单元格设为文本后重新填写"
+        en = "“{given}” is a date or time, not a number; if the spreadsheet changed it, retype it in a text cell"
+    else:
+        zh = "“{given}”不是数值；请填写实际测得的数，如 4 或 -2.5"
+        en = "“{given}” is not a number; write the figure that was measured, such as 4 or -2.5"
+    return refusal("not_a_number", zh, en, given)

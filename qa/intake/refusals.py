@@ -1,0 +1,73 @@
+"""Saying no: one fault, or a whole file's at once."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict
+
+from qa.rules.faults import Fault, Place, Refused, quote
+from qa.rules.text import Text
+
+MOST_LISTED = 200
+_MOST_COUNTED = 5_000
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def shown(given: object) -> str:
+    """What a user gave, short and printable."""
+    if isinstance(given, dict | list | tuple):
+        return "{…}" if isinstance(given, dict) else "[…]"
+    if given is None or isinstance(given, bool):
+        return "" if given is None else str(given).lower()
+    if isinstance(given, int) and given.bit_length() > 256:  # str() refuses a very long int
+        return "…"
+    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], quote(given))
+
+
+def refusal(code: str, zh: str, en: str, given: object = None, **parts: object) -> Refused:
+    """In the message, `{given}` is the user's text at fault."""
+    return Refused(Fault(code, Text(zh, en).format(given=shown(given), **parts)))
+
+
+def given_twice(name: object) -> Refused:
+    return refusal("duplicate_key", "“{given}”出现了两次，请只留一处", "“{given}” is given twice; keep one", name)
+
+
+class Overflow(Refused):
+    """A refusal after which there is no point in reading on."""
+
+
+class Faults:
+    """Gathers faults so that all are told in one go: the first ones in full, the rest as a count."""
+
+    def __init__(self) -> None:
+        self._listed: list[Fault] = []
+        self.count = 0
+
+    def add(self, place: Place, *faults: Fault) -> None:
+        """`place` supplies whatever a fault doesn't already know of where it is."""
+        for fault in faults[: MOST_LISTED - len(self._listed)]:
+            unknown = {key: at for key, at in asdict(place).items() if getattr(fault.place, key) is None}
+            self._listed.append(fault.at(**unknown))
+        self.count += len(faults)
+        if self.count > _MOST_COUNTED:
+            more = Text("另有 {count:,} 处以上问题，已停止读取", "and at least {count:,} more; reading stopped there")
+            raise Overflow(*self._with_count(more))
+
+    @contextmanager
+    def at(self, place: Place) -> Iterator[None]:
+        """Notes a refusal from the block, and carries on after it."""
+        try:
+            yield
+        except Overflow:
+            raise
+        except Refused as refused:
+            self.add(place, *refused.faults)
+
+    def refuse_if_any(self) -> None:
+        if self.count:
+            raise Refused(*self._with_count(Text("另有 {count:,} 处问题未列出", "and {count:,} more")))
+
+    def _with_count(self, words: Text) -> list[Fault]:
+        more = self.count - len(self._listed)
+        return [*self._listed, Fault("more_faults", words.format(count=more))] if more else self._listed

@@ -1,0 +1,156 @@
+"""From what was written to a reading's value or a fact, whichever kind of file it was written in."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import fields
+from datetime import date, datetime, tzinfo
+from decimal import Decimal
+from typing import NamedTuple
+
+from qa.intake.moments import read_moment
+from qa.intake.numbers import PLAIN, Amount, Notation, read_amount, read_amounts, read_number
+from qa.intake.refusals import refusal
+from qa.intake.words import is_blank, narrow, read_answer, read_check, read_checks, read_text
+from qa.rules.faults import Refused
+from qa.rules.names import fold
+from qa.rules.pack import Item, ItemType
+from qa.rules.readings import SHAPES, Interval, Value
+from qa.rules.schema import Fact, FactValue
+from qa.rules.text import Text, figure, join
+from qa.rules.validation import MOST_READINGS
+
+Part = Decimal | bool | date | tuple[Decimal, ...]
+
+
+class Field(NamedTuple):
+    """A part of a reading. A `unit` of None is the item's own."""
+
+    name: Text
+    unit: str | None = ""
+    aliases: tuple[str, ...] = ()
+
+
+FIELDS = {
+    "design": Field(Text("设计值", "Design"), None, ("设计尺寸",)),
+    "measured": Field(Text("实测尺寸", "Measured"), None),
+    "start": Field(Text("开始时间", "Start"), aliases=("开始", "开始日期", "起始日期", "起始时间")),
+    "end": Field(Text("结束时间", "End"), aliases=("结束", "结束日期", "截止日期", "终止日期")),
+    "cubes_mpa": Field(Text("试块强度", "Cube strength"), "MPa"),
+    "loads_kn": Field(Text("试块荷载", "Cube load"), "kN"),
+    "load_n": Field(Text("破坏荷载", "Failure load"), "N"),
+    "width_mm": Field(Text("试件宽度", "Specimen width"), "mm"),
+    "length_mm": Field(Text("试件长度", "Specimen length"), "mm"),
+    "load_kn": Field(Text("加载值", "Load"), "kN", ("施加荷载", "检验荷载", "荷载")),
+    "end_load_kn": Field(Text("持荷后荷载", "End load"), "kN", ("持荷结束荷载", "终止荷载")),
+    "hold_s": Field(Text("持荷时间", "Hold"), "s", ("Hold time",)),
+    "slip": Field(Text("滑移", "Slip")),
+    "damage": Field(Text("损坏", "Damage")),
+}
+CUBE_FIELDS = ("cubes_mpa", "loads_kn")
+
+_LONGEST_RUN = 500_000
+_FROM_TO = re.compile(r"~|〜|→|->|至|到| to | - ")
+
+
+def shapes_of(item: Item) -> dict[type[Value], tuple[str, ...]]:
+    """The item's values that are made of fields, with those fields."""
+    shapes: list[type] = [shape for shape in SHAPES[item.type] if shape not in (Decimal, bool)]
+    return {shape: tuple(field.name for field in fields(shape)) for shape in shapes}
+
+
+def read_value(given: object, item: Item, zone: tzinfo, notation: Notation = PLAIN) -> Value:
+    """One reading that was written as a single number, word or period."""
+    if item.type is ItemType.CHECK:
+        return read_check(given)
+    if Decimal in SHAPES[item.type]:
+        return _measure(read_amount(given, item.unit, notation), item)
+    ends = _FROM_TO.split(narrow(given)) if item.type is ItemType.INTERVAL and isinstance(given, str) else ()
+    if len(ends) == 2:
+        return Interval(read_moment(ends[0], zone), read_moment(ends[1], zone))
+    raise _does_not_fit(given, item)
+
+
+def read_run(given: str, item: Item, zone: tzinfo, notation: Notation = PLAIN) -> list[Value]:
+    """The readings in a cell or a typed line: none, one or several."""
+    if is_blank(given):
+        return []
+    if len(given) > _LONGEST_RUN:
+        zh = "一次最多填写 {most:,} 个字符，一个检验批最多 {readings:,} 个实测值"
+        en = "a run has at most {most:,} characters, and a lot at most {readings:,} readings"
+        raise refusal("too_many_readings", zh, en, most=_LONGEST_RUN, readings=MOST_READINGS)
+    if item.type is ItemType.CHECK:
+        return list(read_checks(given))
+    if Decimal in SHAPES[item.type]:
+        return [_measure(amount, item) for amount in read_amounts(given, item.unit, notation)]
+    return [read_value(part, item, zone) for part in re.split("[;；、\n]", given) if not is_blank(part)]
+
+
+def read_part(key: str, given: object, item: Item, zone: tzinfo, notation: Notation = PLAIN) -> Part:
+    unit = FIELDS[key].unit
+    unit = item.unit if unit is None else unit
+    if key in ("start", "end"):
+        return read_moment(given, zone)
+    if key in ("slip", "damage"):
+        return read_answer(given)
+    if key not in CUBE_FIELDS:
+        return read_number(given, unit, notation)
+    if isinstance(given, str):
+        return tuple(amount.number for amount in read_amounts(given, unit, notation))
+    return tuple(read_number(cube, unit) for cube in (given if isinstance(given, list | tuple) else [given]))
+
+
+def assemble(parts: Mapping[str, Part], item: Item) -> Value:
+    """A reading from its fields, all of which must be there: nothing is assumed."""
+    for shape, keys in shapes_of(item).items():
+        if parts.keys() <= set(keys):
+            if missing := [key for key in keys if key not in parts]:
+                zh, en = "这条记录缺少{missing}，请补填", "this reading lacks {missing}; fill it in"
+                raise refusal("missing_field", zh, en, missing=join(map(_field_words, missing)))
+            return shape(**parts)  # type: ignore[arg-type]
+    raise _does_not_fit(", ".join(parts), item)
+
+
+def read_fact(given: object, fact: Fact, notation: Notation = PLAIN) -> FactValue:
+    if fact.choices:
+        return fact.choice_index.find(str(given).lower() if isinstance(given, bool) else read_text(given))
+    if fact.range:
+        return read_number(given, fact.unit, notation)
+    named = {fold(fact.name.zh): True, fold(f"非{fact.name.zh}"): False}
+    return read_answer(named.get(fold(given), given) if isinstance(given, str) else given, ticks=True)
+
+
+def read_count(given: object, notation: Notation = PLAIN) -> int:
+    number = read_number(given, "", notation)
+    if number != number.to_integral_value():
+        raise refusal("not_whole", "“{given}”应为整数", "“{given}” should be a whole number", given)
+    return int(number)
+
+
+def read_day(given: object, zone: tzinfo) -> date:
+    at = read_moment(given, zone)
+    return at.date() if isinstance(at, datetime) else at
+
+
+def _measure(amount: Amount, item: Item) -> Decimal:
+    number = amount.number
+    if item.unit == "%" and not amount.written and 0 < number <= 1 and not item.under_one:
+        zh = "“{given}”可能是 {given}%，也可能是 {percent}%；请写上百分号"
+        en = "“{given}” could mean {given}% or {percent}%; write it with its % sign"
+        raise refusal("ambiguous_percent", zh, en, figure(number), percent=figure((number * 100).normalize()))
+    return number
+
+
+def _field_words(key: str) -> Text:
+    return Text(f"{FIELDS[key].name.zh}（{key}）", key)
+
+
+def _does_not_fit(given: object, item: Item) -> Refused:
+    if item.type is ItemType.FACT:
+        zh = "此项由工程条件判定，不填实测值，请删去“{given}”"
+        en = "this item is judged from the lot's facts and takes no reading; remove “{given}”"
+        return refusal("from_facts", zh, en, given)
+    forms = [Text("数值", "a number")] * (Decimal in SHAPES[item.type])
+    forms += [Text("合格或不合格", "yes or no")] * (bool in SHAPES[item.type])
+    forms += [join(map(_field_words, keys), Text("、", " + ")) for keys in shapes_of(item).values()]
+    zh, en = "“{given}”不是此项的记录方式，应填写{forms}", "“{given}” does not fit this item, which takes {forms}"
+    return refusal("wrong_shape", zh, en, given, forms=join(forms, Text("，或", ", or ")))

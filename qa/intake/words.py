@@ -1,0 +1,91 @@
+"""Text, blanks, and the words for yes and no."""
+
+import re
+from datetime import date
+from decimal import Decimal
+
+from qa.intake.refusals import refusal
+from qa.rules.names import fold
+from qa.rules.validation import LONGEST_TEXT
+
+# Not NFKC, which would make 102 of 10² and 15 of ①5. The full-width comma stays: it always parts two readings.
+_NARROW = (
+    {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code) != "，"}
+    | dict.fromkeys(map(ord, "−﹣‐‑‒–—―"), ord("-"))
+    | {ord("﹢"): ord("+"), ord("﹒"): ord(".")}
+    | dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000\t"), ord(" "))
+    | dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202c\u202d\u2060\ufeff\ufe0f"))
+)
+_BLANK = re.compile(r"[-/\\\s]*")
+_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+
+_YES, _NO = ("true", "yes", "y", "是"), ("false", "no", "n", "否")
+_TICKS, _CROSSES = "√✓✔☑✅", "×✗✘✕x☒❌"
+_CONFORMS = ("合格", "符合", "符合要求", "符合规定", "符合设计要求", "符合规范要求", "满足要求", "通过")
+_CHECKS = (
+    dict.fromkeys((*_YES, *_TICKS, *_CONFORMS, "ok", "pass", "passed", "conforms", "conforming"), True)
+    | dict.fromkeys((*_NO, *_CROSSES, *(f"不{word}" for word in _CONFORMS), "未通过"), False)
+    | dict.fromkeys(("notok", "ng", "fail", "failed", "doesnotconform", "nonconforming"), False)
+)
+_ANSWERS = dict.fromkeys((*_YES, "有"), True) | dict.fromkeys((*_NO, "无", "没有", "none"), False)
+_TICKED = dict.fromkeys(_TICKS, True) | dict.fromkeys(_CROSSES, False)
+_UNCHOSEN = {"合格不合格", "符合不符合", "是否", "passfail"}
+
+
+def narrow(text: str) -> str:
+    """With full-width digits, signs and spaces as plain ones."""
+    return text.translate(_NARROW)
+
+
+def is_blank(given: object) -> bool:
+    """Whether nothing was written, or only a stroke to say so."""
+    return given is None or (isinstance(given, str) and _BLANK.fullmatch(narrow(given)) is not None)
+
+
+def read_text(given: object) -> str:
+    if isinstance(given, bool) or not isinstance(given, str | int | float | Decimal | date):
+        raise refusal("not_text", "此处应为文字，而不是“{given}”", "this should be text, not “{given}”", given)
+    text = str(Decimal(given) if isinstance(given, int) else given).strip()
+    if len(text) > LONGEST_TEXT:
+        zh, en = "文字最多 {most:,} 个字符：“{given}”", "a text has at most {most:,} characters: “{given}”"
+        raise refusal("text_too_long", zh, en, text, most=LONGEST_TEXT)
+    check_characters(text)
+    return text
+
+
+def check_characters(text: str) -> None:
+    """Refuses a NUL or half of a character, which no database or printer takes."""
+    if _NOT_TEXT.search(text):
+        zh, en = "“{given}”含有无效字符，请重新输入", "“{given}” holds a character that isn't text; retype it"
+        raise refusal("bad_character", zh, en, text)
+
+
+def read_check(given: object) -> bool:
+    """True where the work conforms."""
+    if (check := _look_up(given, _CHECKS)) is None:
+        zh = "“{given}”不是明确的检查结果；请只填“合格”或“不合格”"
+        raise refusal("not_a_check", zh, "“{given}” is not the result of a check; write either yes or no", given)
+    return check
+
+
+def read_checks(given: str) -> list[bool]:
+    """The checks of a run such as `√ √ ×`."""
+    if (whole := fold(narrow(given))) in _CHECKS or (whole in _UNCHOSEN and not re.search("[;；、，,]", given)):
+        return [read_check(given)]
+    words = [word for word in re.split(r"[;、，,\s]+", narrow(given)) if not is_blank(word)]
+    ticks = [tick for word in words for tick in (word if set(word) <= set(_TICKED) else [word])]
+    return [read_check(tick) for tick in ticks]
+
+
+def read_answer(given: object, *, ticks: bool = False) -> bool:
+    """Whether something is so. 合格 is no answer, and under “slip” a tick could mean either."""
+    if (answer := _look_up(given, _ANSWERS | _TICKED if ticks else _ANSWERS)) is None:
+        zh = "“{given}”含义不明确；请填“是”或“否”（“有”或“无”）"
+        raise refusal("not_an_answer", zh, "“{given}” is not a clear answer; write either yes or no", given)
+    return answer
+
+
+def _look_up(given: object, words: dict[str, bool]) -> bool | None:
+    if isinstance(given, bool):
+        return given
+    return words.get(fold(narrow(given))) if isinstance(given, str) else None
