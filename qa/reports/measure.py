@@ -1,0 +1,54 @@
+"""How much room words take. A spreadsheet doesn't size merged rows, so lines are reckoned here, on the high side."""
+
+import re
+from functools import lru_cache
+from math import ceil
+
+MM_PER_POINT = 25.4 / 72
+
+WORD = re.compile(r"[^\s\u3400-\u9fff]+")
+"""A run that has nowhere to break."""
+
+_PIECE = re.compile(rf"{WORD.pattern}|.")
+_EMS = (
+    dict.fromkeys(map(chr, range(0x21, 0x7F)), 0.6)
+    | dict.fromkeys("ABCDEFGHJKLNOPQRSTUVXYZ&", 0.76)
+    | dict.fromkeys("MWmw@%", 1.05)
+    | dict.fromkeys("Ifijlrt.,:;!'|()[]/-", 0.39)
+    | {" ": 0.27}
+)
+
+
+def ems(text: str) -> float:
+    return sum(_EMS.get(character, 1.0) for character in text)
+
+
+def line_count(text: str, room: float) -> int:
+    """In a cell that is `room` ems wide."""
+    return 1 if len(text) * 1.05 <= room and "\n" not in text else _wrapped(text, room)
+
+
+def shortened(text: str, room: float) -> str:
+    """On one line, and cut to `room` ems."""
+    text = " ".join(text.split())
+    for index, character in enumerate(text):
+        room -= ems(character)
+        if room < 0:
+            return text[:index] + "…"
+    return text
+
+
+@lru_cache(maxsize=4096)
+def _wrapped(text: str, room: float) -> int:
+    count = 0
+    for paragraph in text.split("\n"):
+        count, used = count + 1, 0.0
+        for piece in _PIECE.findall(paragraph):
+            width = ems(piece)
+            if used + width <= room or piece == " ":
+                used += width
+            else:
+                filled = ceil(width / room)
+                count += filled if used else filled - 1
+                used = width - (filled - 1) * room
+    return count

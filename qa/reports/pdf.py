@@ -1,0 +1,103 @@
+"""A document as PDF/A."""
+
+import json
+import re
+from base64 import b64encode
+from datetime import UTC, datetime
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from qa.reports.compiler import compile_pdf, printable
+from qa.reports.layout import Document, Picture, Words
+from qa.reports.measure import WORD, ems, shortened
+from qa.reports.typeset import BODY, QR_SIDE, SCALES, SIDE_PADDING, Placed, SetTable, qr_code, said, typeset
+from qa.rules.text import Language, Text
+
+_PAGE = Text("第 {page} 页　共 {pages} 页", "Page {page} of {pages}")
+_FOOT_ROOM = 55
+_CAPTION_ROOM = 28
+_UNSPLIT_LINES = 12
+
+
+def to_pdf(document: Document, language: Language = "zh") -> bytes:
+    def words(given: Words) -> str:
+        return printable(said(given, language))
+
+    sheets = []
+    for each in typeset(document, language):
+        pictures = [
+            {"svg": _svg(picture), "caption": _breakable(words(picture.caption), _CAPTION_ROOM)}
+            for picture in each.sheet.pictures
+        ]
+        sheets.append(
+            {
+                "name": words(each.sheet.tab),
+                "runs_on": each.sheet.runs_on,
+                "front": each.sheet.front,
+                "size": each.type.size,
+                "padding": each.type.padding,
+                "tables": [_table(table, each.type.size) for table in each.tables],
+                "pictures": pictures,
+            }
+        )
+    data = {
+        "language": language,
+        "subject": shortened(words(document.subject), _FOOT_ROOM),
+        "stamp": words(document.stamp),
+        "watermark": words(document.watermark),
+        "seal": words(document.seal),
+        "qr": _svg(qr_code(document.link)) if document.link else None,
+        "page": _PAGE[language],
+        "side_padding": SIDE_PADDING,
+        "qr_side": QR_SIDE,
+        "scales": SCALES,
+        "sheets": sheets,
+    }
+    dated = document.dated or datetime.now(UTC)
+    return compile_pdf(_template(), json.dumps(data, ensure_ascii=False), int(dated.timestamp()))
+
+
+@cache
+def _template() -> bytes:
+    return files("qa.reports").joinpath("document.typ").read_bytes()
+
+
+def _svg(picture: Picture) -> str:
+    """Typst's inputs are text, and an SVG can carry an image as text, which saves writing it to disk."""
+    size = f'width="{picture.width}" height="{picture.height}"'
+    source = f"data:{picture.media_type};base64,{b64encode(picture.content).decode()}"
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{source}"/></svg>'
+
+
+def _table(each: SetTable, size: float) -> dict[str, Any]:
+    table = each.table
+    rows = [[_cell(placed, size) for placed in row] for row in each.rows]
+    return {
+        "widths": table.widths,
+        "headed": bool(table.header),
+        "height": table.height,
+        "ruled": table.ruled,
+        "together": table.together and not any(_is_tall(placed) for row in each.rows for placed in row),
+        "rows": rows,
+    }
+
+
+def _cell(placed: Placed, size: float) -> tuple[str, int, int, str, str, bool]:
+    cell = placed.cell
+    text = _breakable(printable(placed.text), placed.room(size))
+    return text, cell.span, cell.rows, cell.style, cell.align, _is_tall(placed)
+
+
+def _is_tall(placed: Placed) -> bool:
+    """What may be taller than a page has to be allowed to break, or it would run off the foot."""
+    return placed.cell.rows > 3 or placed.lines(BODY.size) > _UNSPLIT_LINES
+
+
+def _breakable(text: str, room: float) -> str:
+    """Typst lets a word that is wider than its cell stick out, so such a word may break anywhere."""
+
+    def loosen(word: re.Match[str]) -> str:
+        return "\u200b".join(word[0]) if ems(word[0]) > room else word[0]
+
+    return WORD.sub(loosen, text) if len(text) >= room else text

@@ -1,0 +1,144 @@
+"""A document in one language, with its cells placed and its type sized: what both printers start from."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import accumulate
+from typing import NamedTuple
+
+import segno
+
+from qa.reports.layout import Cell, Document, Picture, Sheet, Table, Words, caption, prose
+from qa.reports.measure import MM_PER_POINT, line_count, shortened
+from qa.rules.text import Language, Text, figure
+
+PAGE_WIDTH = 180
+PAGE_HEIGHT = 262
+"""Inside the margins, in millimetres, like every length here but a type size."""
+SIDE_PADDING = 1.2
+QR_SIDE = 18
+SCALES = {"title": 1.7, "caption": 1.15}
+
+_LINE_PITCH = 1.25
+_MOST_LINES = 12
+_WIDE = 70
+_FULL_TEXTS = Text("过长文字的全文", "Long texts in full")
+_SEE_FULL_TEXT = Text("（见全文 {number}）", " (see full text {number})")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Type(NamedTuple):
+    """A size in points, and the padding above and below a cell's text."""
+
+    size: float
+    padding: float
+
+
+BODY = Type(8.5, 1.1)
+_TO_FIT = (Type(9.5, 2.6), Type(9, 1.9), Type(9, 1.3), BODY, Type(8, 1), Type(7.5, 0.8), Type(7, 0.65), Type(6.5, 0.55))
+
+
+class Placed(NamedTuple):
+    """A cell and its `text`, between two percentages of the page's width."""
+
+    cell: Cell
+    text: str
+    left: int
+    right: int
+
+    def room(self, size: float) -> float:
+        """In ems."""
+        width = (self.right - self.left) * PAGE_WIDTH / 100 - 2 * SIDE_PADDING
+        return width / (size * SCALES.get(self.cell.style, 1) * MM_PER_POINT)
+
+    def lines(self, size: float) -> int:
+        return line_count(self.text, self.room(size))
+
+
+@dataclass(frozen=True, slots=True)
+class SetTable:
+    """`rows` begin with the header, if there is one."""
+
+    table: Table
+    rows: Sequence[Sequence[Placed]]
+
+    def heights(self, type_: Type, pitch: float = _LINE_PITCH, slack: float = 1) -> list[float]:
+        """Of the rows, with lines `pitch` ems apart and text `slack` times as wide as reckoned."""
+        heights = [self.table.height] * len(self.rows)
+        cells = sorted((placed.cell.rows, y, placed.left, placed) for y, row in enumerate(self.rows) for placed in row)
+        for rows, y, _, placed in cells:
+            em = type_.size * SCALES.get(placed.cell.style, 1) * MM_PER_POINT
+            needed = (1 + (placed.lines(type_.size * slack) - 1) * pitch) * em + 2 * type_.padding
+            heights[y + rows - 1] += max(0, needed - sum(heights[y : y + rows]))
+        return heights
+
+
+@dataclass(frozen=True, slots=True)
+class SetSheet:
+    """`fits` says that it was asked to stay on one page, and does."""
+
+    sheet: Sheet
+    tables: Sequence[SetTable]
+    type: Type = BODY
+    fits: bool = False
+
+
+def typeset(document: Document, language: Language) -> list[SetSheet]:
+    """Text that would swamp a narrow cell is cut short there, and given in full on a last sheet."""
+    moved: dict[str, int] = {}
+    sheets = [_set(sheet, language, moved) for sheet in document.sheets]
+    if moved:
+        texts = Table((6, 94), [[Cell(number), prose(text)] for text, number in moved.items()])
+        sheets.append(_set(Sheet(_FULL_TEXTS, [caption(_FULL_TEXTS), texts]), language, {}))
+    return sheets
+
+
+def said(words: Words, language: Language) -> str:
+    """Without control characters or blank lines."""
+    text = words if isinstance(words, str) else words[language]
+    if text.isprintable():
+        return text
+    lines = _UNPRINTABLE.sub("", text).replace("\t", " ").replace("\x1f", " ").splitlines()
+    return "\n".join(line for line in lines if line.strip())
+
+
+def qr_code(link: str) -> Picture:
+    code, out = segno.make_qr(link, error="m"), io.BytesIO()
+    code.save(out, kind="png", scale=8, border=2)
+    side = int(code.symbol_size(scale=8, border=2)[0])
+    return Picture(out.getvalue(), "image/png", side, side, link)
+
+
+def _set(sheet: Sheet, language: Language, moved: dict[str, int]) -> SetSheet:
+    tables = [
+        SetTable(table, list(_placed(table, language, moved))) for table in sheet.tables if table.rows or table.header
+    ]
+    for type_ in _TO_FIT if sheet.one_page else ():
+        if sum(sum(table.heights(type_)) for table in tables) <= PAGE_HEIGHT:
+            return SetSheet(sheet, tables, type_, fits=True)
+    return SetSheet(sheet, tables)
+
+
+def _placed(table: Table, language: Language, moved: dict[str, int]) -> Iterator[list[Placed]]:
+    edges = [0, *accumulate(table.widths)]
+    free_from = [0] * len(table.widths)
+    for y, row in enumerate([table.header, *table.rows] if table.header else table.rows):
+        x, cells = 0, []
+        for cell in row:
+            while free_from[x] > y:
+                x += 1
+            free_from[x : x + cell.span] = [y + cell.rows] * cell.span
+            value = cell.value
+            text = figure(value) if isinstance(value, Decimal | int) else said(value, language)
+            cells.append(_bounded(Placed(cell, cell.mark + text, edges[x], edges[x + cell.span]), language, moved))
+        yield cells
+
+
+def _bounded(placed: Placed, language: Language, moved: dict[str, int]) -> Placed:
+    flows = placed.right - placed.left >= _WIDE and placed.cell.style not in ("band", "title")
+    if flows or placed.lines(BODY.size) <= _MOST_LINES:
+        return placed
+    reference = _SEE_FULL_TEXT.format(number=moved.setdefault(placed.text, len(moved) + 1))
+    return placed._replace(text=shortened(placed.text, 1.5 * placed.room(BODY.size)) + reference[language])
