@@ -52,6 +52,15 @@ shared:
       choices:
         {A1.0: {number: 1.0}, A1.5: {number: 1.5}, A2.0: {number: 2.0}, A2.5: {number: 2.5}, A3.5: {number: 3.5},
          A5.0: {number: 5.0}, A7.5: {number: 7.5}}
+    density_class:
+      name: {zh: 干密度等级, en: Density class}
+      aliases: [密度等级, 密度级别, 干密度级别]
+      type: choice
+      choices: {B03: {}, B04: {}, B05: {}, B06: {}, B07: {}}
+    quantity: {name: {zh: 数量, en: Quantity}, type: count, range: [1, 10000000]}
+    panel_thickness_mm: {name: {zh: 板厚, en: Panel thickness}, type: number, unit: mm, range: [20, 1000], per_reading: true}
+    panel_width_mm: {name: {zh: 板宽, en: Panel width}, type: number, unit: mm, range: [50, 5000], per_reading: true}
+    joint_width_mm: {name: {zh: 拼缝宽度, en: Joint width}, type: number, unit: mm, range: [1, 200], optional: true, per_reading: true}
     mortar_grade:
       name: {zh: 砂浆强度等级, en: Mortar grade}
       type: choice
@@ -85,6 +94,22 @@ shared:
           B04A2.5: {M8: 0.90, M10: 1.62, M12: 1.90}
           B05A3.5: {M8: 0.98, M10: 2.44, M12: 2.67}
           B06A5.0: {M8: 1.28, M10: 2.78, M12: 3.04}
+    lowest_strength_mpa:
+      name: {zh: 单组抗压强度最小值, en: Lowest strength of a group}
+      unit: MPa
+      clause: GB/T 11968
+      basis: referenced
+      note: &product_standard
+        zh: 本标准只给出强度等级，合格值取自产品标准 GB/T 11968
+        en: This standard names only the grade; the pass marks are those of the product standard GB/T 11968
+      rows:
+        - {when: {grade: A1.5}, value: 1.2}
+        - {when: {grade: A2.0}, value: 1.7}
+        - {when: {grade: A2.5}, value: 2.1}
+        - {when: {grade: A3.5}, value: 3.0}
+        - {when: {grade: A5.0}, value: 4.2}
+        - {when: {grade: A7.5}, value: 6.0, basis: interpreted,
+           note: {zh: A7.5 的单组最小值未经核对, en: The lowest group for A7.5 is unconfirmed}}
 
   items:
     no_serious_defect:
@@ -142,3 +167,88 @@ shared:
       {clause: 4.1.4, basis: printed, type: number, class: general, waivable: true, unit: mm, range: [0, 3000],
        limit: {min: 200}, method: *tape,
        name: {zh: 坎梁高度, en: Kerb height}, aliases: [坎台高度, 混凝土坎台高度, 反坎高度, 导墙高度]}
+
+    # Blocks and panels on delivery
+    compressive_strength:
+      {clause: GB/T 11968, basis: referenced, note: *product_standard, type: number, class: dominant, unit: MPa, range: [0, 50],
+       limit: {mean: {min: grade}, min: lowest_strength_mpa},
+       name: {zh: 抗压强度, en: Compressive strength}, aliases: [立方体抗压强度],
+       method: {zh: 查复检报告，每组填一个值, en: Read the retest report; one reading for each group}}
+    dry_density:
+      name: {zh: 干密度, en: Dry density}
+      aliases: [干体积密度]
+      clause: 3.2.5
+      table: 3.2.5
+      basis: interpreted
+      note:
+        zh: 表 3.2.5 是设计取值，超过只给出警示；合格上限取自 GB/T 11968
+        en: Table 3.2.5 gives design values, so exceeding one only warns; the upper limit is that of GB/T 11968
+      type: number
+      class: dominant
+      unit: kg/m³
+      range: [100, 2500]
+      method: *report
+      limit:
+        - {when: {density_class: B03}, mean: {max: 350}, clause: GB/T 11968, basis: referenced,
+           note: {zh: 表 3.2.5 未列 B03，上限取自 GB/T 11968, en: Table 3.2.5 omits B03; the limit is that of GB/T 11968}}
+        - {when: {density_class: B04}, mean: {max: 450, advised: {max: 425}}}
+        - {when: {density_class: B05}, mean: {max: 550, advised: {max: 525}}}
+        - {when: {density_class: B06}, mean: {max: 650, advised: {max: 625}}}
+        - {when: {density_class: B07}, mean: {max: 750, advised: {max: 725}}}
+    carbonation:
+      {clause: 3.2.8, basis: printed, type: number, class: dominant, waivable: true, range: [0, 2], limit: {min: 0.85},
+       name: {zh: 碳化系数, en: Carbonation coefficient}, method: *report}
+    softening:
+      {clause: 3.2.9, basis: printed, type: number, class: dominant, waivable: true, range: [0, 2], limit: {min: 0.85},
+       name: {zh: 软化系数, en: Softening coefficient}, method: *report}
+    grade_for_density:
+      name: {zh: 强度等级与干密度等级对应, en: Grade matches the density class}
+      clause: 3.2.5
+      table: 3.2.5
+      basis: interpreted
+      note:
+        zh: 该表用于按等级取干密度，未明文禁止其他组合，故只给出警示
+        en: The table is for choosing a design density and forbids no other pair, so one only warns
+      type: fact
+      fact: grade
+      class: advisory
+      supplementary: true
+      applies: {density_class: [B04, B05, B06, B07]}
+      method: {zh: 按工程条件判定, en: Judged from the lot's facts}
+      limit:
+        - {when: {density_class: [B04, B05]}, one_of: [A2.5, A3.5]}
+        - {when: {density_class: B06}, one_of: [A3.5, A5.0]}
+        - {when: {density_class: B07}, one_of: [A5.0, A7.5]}
+    cut_faces:
+      {clause: 3.1.1, basis: printed, type: check, class: general, supplementary: true, method: *look,
+       name: {zh: 切割面, en: Cut faces}, requirement: {zh: 各面均经切割，且无渣屑, en: "Every face is cut, and free of cuttings"}}
+    frost_mass_loss:
+      {clause: 3.2.7, table: 3.2.7, basis: printed, type: number, class: dominant, supplementary: true, waivable: true,
+       unit: "%", under_one: true, range: [-10, 100], limit: {max: 5}, name: {zh: 冻后质量损失, en: Mass lost to frost}, aliases: [质量损失],
+       requirement: &cycles {zh: 内墙 D25，外墙 D35, en: "after 25 cycles for inner walls, 35 for outer"},
+       method: &frost_test {zh: 按 GB/T 11969 试验, en: Test to GB/T 11969}}
+    frost_strength_loss:
+      {clause: 3.2.7, table: 3.2.7, basis: printed, type: number, class: dominant, supplementary: true, waivable: true,
+       unit: "%", range: [-50, 100], limit: {max: 25}, name: {zh: 冻后强度损失, en: Strength lost to frost}, aliases: [强度损失],
+       requirement: *cycles, method: *frost_test}
+    harmless:
+      {clause: 3.1.6, basis: printed, type: check, class: dominant, supplementary: true, method: *report,
+       name: {zh: 放射性和污染物, en: Radioactivity and pollutants},
+       requirement: {zh: 报告表明符合 GB 6566 和 GB 50325, en: Reports show that GB 6566 and GB 50325 are met}}
+
+    # Panels as they are fixed
+    panels_accepted:
+      {clause: 8.1.2, covers: [3.2.15], basis: printed, type: check, class: dominant, supplementary: true, accepted: panel_delivery,
+       name: {zh: 板材, en: Panels}, aliases: [材料],
+       requirement: {zh: 已验收合格，外观、尺寸和结构性能符合 GB 15762, en: "Accepted, and to GB 15762 in appearance, size and structural tests"},
+       method: {zh: 查验收记录, en: Read their acceptance record}}
+    rustproofing:
+      {clause: 5.5.31, basis: printed, type: check, class: dominant, supplementary: true, method: *look,
+       name: {zh: 连接件防腐, en: Rustproofing of fittings},
+       requirement: {zh: 连接用的钢件、螺栓、钢筋和预埋件均已防腐防锈, en: "Every clip, bolt, bar and insert of the connections is rustproofed"}}
+    sealant_depth:
+      {clause: 4.1.4, basis: printed, type: number, class: general, supplementary: true, waivable: true, unit: mm, range: [0, 200],
+       limit: [{when: {joint_width_mm: {given: true}}, min: 8, advised: {min: 1/2 * joint_width_mm}, basis: interpreted,
+                note: {zh: “宜为缝宽的 1/2”按下限取用, en: The advised half of the joint's width is taken as the least}},
+               {min: 8}],
+       name: {zh: 密封胶厚度, en: Depth of sealant}, method: *tape}
