@@ -160,7 +160,7 @@ items:
       - gap: {zh: 表 4.1.5 只有 100 mm 和 200 mm 两种墙厚, en: table 4.1.5 has only walls 100 mm and 200 mm thick}
   non_combustible: {like: paperwork, clause: 4.1.5, table: 4.1.5, name: {zh: 燃烧性能, en: Combustibility},
     requirement: {zh: 检测报告表明为不燃烧体, en: The report shows it to be non-combustible}}
-  radioactivity: {like: paperwork, clause: 3.1.5, name: {zh: 放射性和室内污染物, en: Radioactivity and indoor pollutants}, aliases: [放射性],
+  harmless: {like: paperwork, clause: 3.1.5, name: {zh: 放射性和室内污染物, en: Radioactivity and indoor pollutants}, aliases: [放射性],
     requirement: {zh: 检测报告表明符合 GB 6566 和 GB 50325, en: Reports show that GB 6566 and GB 50325 are met}}
   handling: {like: workmanship, clause: 6.1.1, name: {zh: 装卸, en: Unloading},
     requirement: {zh: 用专用机具装卸，没有摔、掷或翻斗倾卸, en: "Proper gear is used, and nothing is dropped, thrown or tipped"}}

@@ -74,6 +74,7 @@ items:
     note: {zh: 7.1.4 条未限定检验批的大小，按 7.1.1 条引用, en: 7.1.4 sets no size for a lot; 7.1.1 defers to this code}
     type: fact
     fact: volume_m3
+    unit: m³
     class: dominant
     limit: {max: 250}
     method: {zh: 核对工程量, en: Check the quantities}

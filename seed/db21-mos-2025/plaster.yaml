@@ -130,7 +130,7 @@ items:
   # Supplementary
   materials: {like: paperwork, clause: 6.2.3, covers: [3.1.2], accepted: mortar, name: {zh: 抹灰粘结剂, en: Plastering binder}, aliases: [材料],
     requirement: {zh: 为硫氧镁基专用粘结剂，品种和等级与设计一致，并已验收合格, en: "The blocks' own oxysulfate binder, of the designed kind and grade, and accepted"}}
-  base_prepared: {like: workmanship, clause: 6.4.2, name: {zh: 基层处理, en: Preparation of the wall}, aliases: [基层表面],
+  clean_backing: {like: workmanship, clause: 6.4.2, name: {zh: 基层处理, en: Preparation of the wall}, aliases: [基层表面],
     requirement: {zh: 墙面平整干净，孔槽已填实，预埋件位置与图纸一致, en: "Flat and swept, with holes and chases filled and inserts where drawn"}}
   mesh_placed: {like: essential, clause: 6.4.3, covers: [5.6.1], waivable: true, name: {zh: 加强网设置, en: Mesh in place},
     requirement: {zh: 不同基体交接处和管线槽均有加强网；与混凝土交接处用热镀锌电焊网或加强型耐碱玻纤网，并已锚固,
@@ -147,11 +147,11 @@ items:
     requirement: {zh: 已用界面剂拉毛，凝结后再做灰饼、冲筋, en: "The wall is stippled with bonding agent, which set before the dots and screeds went on"}}
   stipple_thickness: {like: dimension, clause: 6.4.4, class: advisory, supplementary: true, range: [0, 50],
     limit: {min: 2, max: 3}, name: {zh: 拉毛毛钉厚度, en: Depth of the stipple}}
-  coats_compacted: {like: workmanship, clause: 6.4.5, name: {zh: 分层压实抹平, en: Working of each coat},
+  compaction: {like: workmanship, clause: 6.4.5, name: {zh: 分层压实抹平, en: Working of each coat},
     requirement: {zh: 每层在初凝前压实抹平，抹完即查，空鼓和裂缝已处理, en: "Each is pressed and levelled before it sets, then checked, and hollows and cracks made good"}}
   curing_start: {like: workmanship, clause: 6.4.6, name: {zh: 及时开始养护, en: Prompt start of curing},
     requirement: {zh: 抹灰满 24 h 即开始保湿, en: Moist curing began promptly once the plaster was 24 h old}}
-  protection: {like: workmanship, clause: 6.4.6, name: {zh: 成品保护, en: Protection of fresh plaster},
+  weather_protection: {like: workmanship, clause: 6.4.6, name: {zh: 成品保护, en: Protection of fresh plaster},
     requirement: {zh: 有防污、防损措施，雨期防雨淋，干燥天气加强养护, en: "It is kept from dirt, damage and rain, and cured with extra care in dry weather"}}
   documents: {like: paperwork, clause: 7.2.5, name: {zh: 验收资料, en: Acceptance documents},
     requirement: {zh: 抹灰和挂网材料的证明、技术处理或变更文件、分项验收记录齐全,

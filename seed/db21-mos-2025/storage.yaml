@@ -8,11 +8,11 @@ items:
     name: {zh: 砌块堆垛高度, en: Height of block stacks}, aliases: [堆垛高度, 堆放高度, 砌块堆放高度]}
 
   # Supplementary
-  stacking: {like: workmanship, clause: 6.2.2, name: {zh: 分类堆放和标志, en: Sorted and labelled stacks},
+  sorted_stacks: {like: workmanship, clause: 6.2.2, name: {zh: 分类堆放和标志, en: Sorted and labelled stacks},
     requirement: {zh: 按等级、规格码齐并设标志，垛间通风、留有通道, en: "Stacked neatly by grade and size, labelled, with air and aisles between"}}
   storage_ground: {like: workmanship, clause: 6.1.3, name: {zh: 堆放场地, en: Storage ground},
     requirement: {zh: 平整、干净, en: Level and clean}}
-  weather_protection: {like: workmanship, clause: 6.1.3, name: {zh: 防潮、防水和防污, en: Protection from damp and dirt},
+  kept_dry: {like: workmanship, clause: 6.1.3, name: {zh: 防潮、防水和防污, en: Protection from damp and dirt},
     requirement: {zh: 砌块不受潮、不沾水、不被污染, en: "The blocks are kept from damp, water and dirt"}}
   zoning: {like: advice, clause: 6.1.3, name: {zh: 分区堆放, en: Separate areas},
     requirement: {zh: 各规格、各密度级别分区存放, en: Each size and density class has its own area}}

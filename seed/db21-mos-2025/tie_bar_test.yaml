@@ -3,6 +3,7 @@ aliases: [植筋拉拔, 植筋拉拔试验, 拉结筋拉拔, 拉结筋拉拔检�
 division: {zh: 主体结构（砌体结构）, en: Main structure (masonry)}
 sub_item: {zh: 填充墙砌体, en: Infill masonry}
 capacity: quantity
+rests_on: [masonry]
 
 facts:
   quantity: {name: {zh: 植筋数量, en: Number of tie bars}, aliases: [数量], type: count, range: [1, 1000000]}

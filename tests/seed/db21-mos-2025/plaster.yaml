@@ -42,9 +42,9 @@ cases:
   - {item: mesh_placed, class: dominant, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
   - {item: stair_mesh, class: dominant, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
   - {item: documents, class: dominant, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
-  - {item: base_prepared, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: clean_backing, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
   - {item: corner_guards, class: general, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
   - {item: bonding_coat, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
-  - {item: coats_compacted, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: compaction, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
   - {item: curing_start, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
-  - {item: protection, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: weather_protection, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
