@@ -1,0 +1,205 @@
+name: {zh: 内板外砖结构外墙, en: Brick outer walls round panel interiors}
+aliases: [内板外砖, 砖砌外墙]
+division: {zh: 主体结构（砌体结构）, en: Main structure (masonry)}
+sub_item: {zh: 砖砌体, en: Brickwork}
+capacity: quantity
+
+facts:
+  seismic: {name: {zh: 按抗震设计, en: Designed for earthquakes}, type: boolean}
+  corner: {name: {zh: 外墙转角处构造柱, en: Column at an outer corner}, type: boolean, per_reading: true}
+  quantity: {like: quantity, name: {zh: 构造柱数量, en: Number of tie columns}, optional: true}
+  grade: {like: noted_grade}
+
+items:
+  brick_grade:
+    name: {zh: 砖强度等级, en: Grade of bricks}
+    clause: 7.1.1
+    basis: printed
+    type: number
+    class: dominant
+    supplementary: true
+    unit: MPa
+    range: [0, 60]
+    method: {zh: 检查强度试验报告，填等级的数值, en: Read the test report and enter the number of the grade}
+    limit: {min: 7.5}
+
+  mortar_grade:
+    name: {zh: 砂浆强度等级, en: Grade of mortar}
+    clause: 7.1.1
+    basis: printed
+    type: number
+    class: advisory
+    supplementary: true
+    unit: MPa
+    range: [0, 60]
+    method: {zh: 检查强度试验报告，填等级的数值, en: Read the test report and enter the number of the grade}
+    limit: {min: 5}
+
+  column_short_side:
+    like: supplementary_size
+    name: {zh: 构造柱短边, en: Short side of a tie column}
+    clause: 7.2.3
+    class: dominant
+    range: [0, 1000]
+    limit:
+      - {when: {corner: false}, min: 120}
+      - {when: {corner: true}, min: 180}
+
+  column_long_side:
+    like: supplementary_size
+    name: {zh: 构造柱长边, en: Long side of a tie column}
+    clause: 7.2.3
+    class: dominant
+    range: [0, 1000]
+    limit:
+      - {when: {corner: false}, min: 240}
+      - {when: {corner: true}, min: 180}
+
+  tooth_depth:
+    like: supplementary_size
+    name: {zh: 马牙槎进退, en: Depth of toothing}
+    clause: 7.2.3
+    basis: interpreted
+    note:
+      zh: 条文写 60 mm，按下限取用
+      en: The clause says 60 mm, which is read as a minimum
+    class: general
+    range: [0, 500]
+    limit: {min: 60}
+
+  tooth_height:
+    like: supplementary_size
+    name: {zh: 马牙槎高度及净距, en: Height and clear spacing of toothing}
+    clause: 7.2.3
+    class: general
+    range: [0, 3000]
+    limit: {max: 300}
+
+  tie_size:
+    like: supplementary_size
+    name: {zh: 锚拉钢筋直径, en: Size of wall ties}
+    clause: 7.2.3
+    class: dominant
+    range: [0, 50]
+    method: {zh: 用卡尺量, en: Callipers}
+    limit: {min: 6}
+
+  tie_length:
+    like: supplementary_size
+    name: {zh: 锚拉钢筋伸入砖墙长度, en: Length of wall ties}
+    clause: 7.2.3
+    class: dominant
+    waivable: true
+    range: [0, 9000]
+    method: {zh: 尺量；止于门窗洞口的不计, en: Measure those that do not end at an opening}
+    limit: {min: 1000}
+
+  tie_spacing:
+    like: supplementary_size
+    name: {zh: 锚拉钢筋竖向间距, en: Vertical spacing of wall ties}
+    clause: 7.2.3
+    class: dominant
+    range: [0, 4000]
+    limit: {max: 500}
+
+  loops_in_column:
+    like: supplementary_check
+    name: {zh: 墙板锚环伸入构造柱, en: Panel loops in the tie column}
+    clause: 7.2.3
+    class: dominant
+    requirement:
+      zh: 锚环伸入柱内，环内穿不小于 Φ8 的通长竖筋
+      en: The loops reach into the column, with a continuous bar of 8 mm or more through them
+
+  column_bar_count:
+    name: {zh: 构造柱竖向钢筋根数, en: Number of column bars}
+    clause: 7.2.3
+    basis: printed
+    type: number
+    class: dominant
+    supplementary: true
+    range: [0, 30]
+    whole: true
+    method: {zh: 清点, en: Count}
+    limit: {min: 4}
+
+  column_bar_size:
+    like: supplementary_size
+    name: {zh: 构造柱竖向钢筋直径, en: Size of column bars}
+    clause: 7.2.3
+    class: dominant
+    range: [0, 50]
+    method: {zh: 用卡尺量, en: Callipers}
+    limit:
+      - {when: {corner: false, seismic: false}, min: 8}
+      - {when: {corner: false, seismic: true}, min: 10}
+      - {when: {corner: true, seismic: false}, min: 10}
+      - {when: {corner: true, seismic: true}, min: 12}
+
+  link_size:
+    like: supplementary_size
+    name: {zh: 构造柱箍筋直径, en: Size of column links}
+    clause: 7.2.3
+    class: dominant
+    range: [0, 30]
+    method: {zh: 用卡尺量, en: Callipers}
+    limit: {min: 4}
+
+  link_spacing:
+    like: supplementary_size
+    name: {zh: 构造柱箍筋间距, en: Spacing of column links}
+    clause: 7.2.3
+    class: dominant
+    range: [0, 3000]
+    limit:
+      - {when: {corner: false}, max: 200}
+      - {when: {corner: true}, max: 150}
+
+  slab_ties:
+    like: supplementary_check
+    name: {zh: 楼板与圈梁拉结, en: Ties from slab to ring beam}
+    clause: 7.2.10
+    class: dominant
+    requirement: {zh: 每开间至少 2Φ8, en: At least two 8 mm bars in each bay}
+
+  corners_and_raking:
+    like: supplementary_check
+    name: {zh: 转角及接槎, en: Corners and raking back}
+    clause: 9.3.12
+    class: dominant
+    requirement:
+      zh: 转角两侧同时砌筑，接槎全部留踏步槎
+      en: Both sides of a corner rise together, and every break is raked back
+
+  inner_face:
+    like: supplementary_check
+    name: {zh: 里墙面检查, en: Inner face checked}
+    clause: 9.3.12
+    class: general
+    waivable: true
+    requirement:
+      zh: 先吊内墙板时，边砌边用靠尺查垂直和平整
+      en: Where panels go up first, plumb and flatness are checked with a straightedge as it is laid
+
+  cleanout:
+    like: supplementary_check
+    name: {zh: 构造柱清扫口, en: Cleanout holes}
+    clause: 9.3.12
+    class: general
+    requirement:
+      zh: 每根柱底留 120 mm × 120 mm 的孔，朝室内
+      en: A 120 mm square hole opens inward at the foot of each column
+
+  ring_beam_shutter:
+    like: supplementary_check
+    name: {zh: 圈梁外侧砖模加固, en: Bracing of the ring beam's brick shutter}
+    clause: 9.3.12
+    class: general
+    requirement: {zh: 浇灌前用通长木板和 U 形卡夹牢, en: Clamped with a full-length board and U-clips before the pour}
+
+  top_level:
+    like: supplementary_check
+    name: {zh: 外墙上口标高, en: Level of the wall top}
+    clause: 9.3.12
+    class: general
+    requirement: {zh: 与内墙板上口齐平, en: Level with the tops of the inner panels}

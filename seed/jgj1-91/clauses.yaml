@@ -1,0 +1,57 @@
+sections:
+  "1.0": 6
+  "2.0": 5
+  "3.1": 7
+  "3.2": 6
+  "3.3": 6
+  "3.4": 3
+  "4.1": 9
+  "4.2": 2
+  "4.3": 3
+  "4.4": 4
+  "5.0": 15
+  "6.1": 6
+  "6.2": 1
+  "6.3": 7
+  "7.1": 10
+  "7.2": 11
+  "7.3": 7
+  "8.1": 4
+  "8.2": 4
+  "8.3": 9
+  "8.4": 7
+  "9.1": 5
+  "9.2": 4
+  "9.3": 15
+  "9.4": 3
+
+not_covered:
+  "1.0": Scope, structural systems and storey limits, all settled in design.
+  "2.0": Material strengths and moduli for use in design calculations.
+  3.1.1: Standardised planning of dwellings, settled in design.
+  3.1.2: Seismic principles for the building's form, settled in design.
+  3.1.3: Ventilation of kitchens and bathrooms, a matter of services design.
+  3.1.4: Advice on spare doorways in party walls, settled in design.
+  3.1.5: Advice on fixing fittings, which belongs to the later fit-out.
+  3.1.6: Advice on picture rails, which belongs to the later fit-out.
+  3.2.1: Aims for the design of outer walls, with nothing to measure.
+  3.3.2: A thermal resistance that is shown by calculation.
+  3.3.3: Aims for the design of partitions, with nothing to measure.
+  3.4.1: The choice of finishes, settled in design.
+  "4.1": Structural layout, settled in design and checked on the drawings.
+  4.2.1: How walls and floors are divided into panels, settled in design.
+  4.3.1: Aims for the design of joints, with nothing to measure.
+  4.3.2: Aims for the design of joints, with nothing to measure.
+  4.4.2: The form of a high-rise basement, settled in design.
+  4.4.4: Stiffness and depth of foundations, settled in design.
+  "5.0": Structural analysis.
+  "6.1": Design calculations for lightly reinforced walls.
+  "6.2": Design calculations for reinforced concrete walls.
+  "6.3": Design calculations for joints.
+  7.3.1: Material grades for foundations, which are built in place and accepted under the foundation codes.
+  7.3.5: The design of parapets; their panels and joints are inspected as any others.
+  7.3.6: Advice on the design of rooms on the roof.
+  7.3.7: Cast-in-place walls over an open ground floor, which are accepted as cast-in-place concrete.
+  9.1.3: Coordination of trades, with nothing to measure in a lot.
+  9.1.4: Points to GBJ 204 and GBJ 203, and sets no requirement of its own.
+  9.1.5: Points to safety and fire rules, which are outside quality acceptance.

@@ -1,0 +1,101 @@
+# Model-labelled, from 7.1.
+facts: {wall_type: reinforced, seismic_grade: second, storeys: 8, strengthened: false, diameter_mm: 12}
+cases:
+  - {item: cover, class: general, waivable: false, conforms: [10, 11], misses: [9.9]}
+  - {item: outer_cover, class: general, waivable: true, conforms: [15, 16], misses: [14.9]}
+  - {item: loop_size, class: dominant, waivable: false, conforms: [8, 9], misses: [7.9]}
+  - {item: loop_size, facts: {seismic_grade: third}, conforms: [8, 9], misses: [7.9]}
+  - {item: loop_size, facts: {seismic_grade: fourth}, conforms: [6, 7], misses: [5.9]}
+  - {item: loop_size, facts: {seismic_grade: non_seismic}, conforms: [6, 7], misses: [5.9]}
+  - {item: joint_steel_ratio, class: dominant, waivable: false, conforms: [0.22, 0.23], misses: [0.219]}
+  - {item: joint_steel_ratio, facts: {storeys: 7}, conforms: [0.12, 0.13], misses: [0.119]}
+  - {item: key_steel_ratio, class: dominant, waivable: false, conforms: [0.3, 0.31], misses: [0.299]}
+  - {item: dowel_size, class: dominant, waivable: false, conforms: [8, 9], misses: [7.9]}
+  - {item: top_corner_size, class: dominant, waivable: true, conforms: [12, 13], misses: [11.9]}
+  - {item: top_corner_size, facts: {storeys: 7}, conforms: [8, 9], misses: [7.9]}
+  - {item: foot_corner_size, class: dominant, waivable: false, conforms: [8, 9], misses: [7.9]}
+  - {item: hole_anchorage, class: dominant, waivable: true, conforms: [480, 481], misses: [479.9]}
+  - {item: connecting_bars, class: dominant, waivable: false, conforms: [true], misses: [false]}
+  - {item: square_holes, class: dominant, waivable: true, conforms: [true], misses: [false]}
+  - {item: hole_trimming, class: dominant, waivable: true, conforms: [true], misses: [false]}
+  - {item: edge_bars, class: dominant, waivable: false, conforms: [true], misses: [false]}
+  - {item: lintel_bars, class: dominant, waivable: true, conforms: [true], misses: [false]}
+
+  # Table 7.1.8. A wall not designed for earthquakes follows grade 4.
+  - {item: distribution_ratio, class: dominant, waivable: false, conforms: [0.2, 0.21], misses: [0.199]}
+  - {item: distribution_ratio, facts: {strengthened: true}, conforms: [0.25, 0.26], misses: [0.249]}
+  - {item: distribution_size, class: dominant, waivable: false, conforms: [8, 9], misses: [7.9]}
+  - {item: tie_spacing, class: dominant, waivable: true, conforms: [699, 700], misses: [700.1]}
+  - {item: horizontal_spacing, class: dominant, waivable: false, conforms: [299, 300], misses: [300.1]}
+  - {item: vertical_spacing, class: dominant, waivable: false, conforms: [399, 400], misses: [400.1]}
+  - {item: tie_size, class: dominant, waivable: true, conforms: [6, 7], misses: [5.9]}
+  - {item: distribution_ratio, facts: {seismic_grade: third}, conforms: [0.15, 0.16], misses: [0.149]}
+  - item: distribution_ratio
+    facts: {seismic_grade: third, strengthened: true}
+    conforms: [0.2, 0.21]
+    misses: [0.199]
+  - {item: distribution_size, facts: {seismic_grade: third}, conforms: [6, 7], misses: [5.9]}
+  - {item: tie_spacing, facts: {seismic_grade: third}, conforms: [799, 800], misses: [800.1]}
+  - {item: horizontal_spacing, facts: {seismic_grade: third}, conforms: [299, 300], misses: [300.1]}
+  - {item: vertical_spacing, facts: {seismic_grade: third}, conforms: [399, 400], misses: [400.1]}
+  - {item: tie_size, facts: {seismic_grade: third}, conforms: [6, 7], misses: [5.9]}
+  - {item: distribution_ratio, facts: {seismic_grade: fourth}, conforms: [0.15, 0.16], misses: [0.149]}
+  - item: distribution_ratio
+    facts: {seismic_grade: fourth, strengthened: true}
+    conforms: [0.2, 0.21]
+    misses: [0.199]
+  - {item: distribution_size, facts: {seismic_grade: fourth}, conforms: [6, 7], misses: [5.9]}
+  - {item: tie_spacing, facts: {seismic_grade: fourth}, conforms: [799, 800], misses: [800.1]}
+  - {item: horizontal_spacing, facts: {seismic_grade: fourth}, conforms: [299, 300], misses: [300.1]}
+  - {item: vertical_spacing, facts: {seismic_grade: fourth}, conforms: [399, 400], misses: [400.1]}
+  - {item: tie_size, facts: {seismic_grade: fourth}, conforms: [6, 7], misses: [5.9]}
+  - {item: distribution_ratio, facts: {seismic_grade: non_seismic}, conforms: [0.15, 0.16], misses: [0.149]}
+  - item: distribution_ratio
+    facts: {seismic_grade: non_seismic, strengthened: true}
+    conforms: [0.2, 0.21]
+    misses: [0.199]
+  - {item: distribution_size, facts: {seismic_grade: non_seismic}, conforms: [6, 7], misses: [5.9]}
+  - {item: tie_spacing, facts: {seismic_grade: non_seismic}, conforms: [799, 800], misses: [800.1]}
+  - {item: horizontal_spacing, facts: {seismic_grade: non_seismic}, conforms: [299, 300], misses: [300.1]}
+  - {item: vertical_spacing, facts: {seismic_grade: non_seismic}, conforms: [399, 400], misses: [400.1]}
+  - {item: tie_size, facts: {seismic_grade: non_seismic}, conforms: [6, 7], misses: [5.9]}
+
+  # Lintels: 40d is 480 mm for a 12 mm bar, so 600 governs, and 800 mm for a 20 mm bar.
+  - {item: lintel_anchorage, class: dominant, waivable: true, conforms: [600, 601], misses: [599.9]}
+  - {item: lintel_anchorage, facts: {diameter_mm: 20, seismic_grade: third}, conforms: [800, 801], misses: [799.9]}
+  - {item: lintel_link_spacing, class: dominant, waivable: true, conforms: [149, 150], misses: [150.1]}
+  - {item: lintel_bars, facts: {seismic_grade: fourth}, verdict: not_applicable}
+  - {item: lintel_anchorage, facts: {seismic_grade: fourth}, verdict: not_applicable}
+  - {item: lintel_link_spacing, facts: {seismic_grade: fourth}, verdict: not_applicable}
+
+  # Lightly reinforced walls.
+  - item: light_bars
+    facts: {wall_type: ordinary}
+    class: dominant
+    waivable: false
+    conforms: [true]
+    misses: [false]
+  - item: light_lintel_bars
+    facts: {wall_type: ordinary}
+    class: dominant
+    waivable: true
+    conforms: [true]
+    misses: [false]
+  - item: light_link_spacing
+    facts: {wall_type: ordinary}
+    class: advisory
+    waivable: true
+    conforms: [149, 150]
+    misses: [150.1]
+  - {item: light_bars, verdict: not_applicable}
+  - {item: light_lintel_bars, verdict: not_applicable}
+  - {item: light_link_spacing, verdict: not_applicable}
+  - {item: edge_bars, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: hole_trimming, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: hole_anchorage, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: distribution_ratio, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: distribution_size, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: horizontal_spacing, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: vertical_spacing, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: tie_size, facts: {wall_type: ordinary}, verdict: not_applicable}
+  - {item: tie_spacing, facts: {wall_type: ordinary}, verdict: not_applicable}
