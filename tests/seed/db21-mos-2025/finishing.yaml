@@ -1,10 +1,18 @@
 # Model-labelled, from 4.2.9 and 6.5.
 cases:
   - {item: vapour_flow, class: advisory, waivable: true, verdict: unchecked, conforms: [1.3, 3.2], misses: [1.29]}
-  - {item: tile_vent_spacing, class: general, waivable: true, verdict: unchecked, conforms: [799, 800], misses: [801]}
-  - {item: air_temperature, class: general, waivable: true, verdict: unchecked, conforms: [5, 6], misses: [4.9, -20]}
-  - {item: breathable_finish, class: dominant, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
-  - {item: junction_mesh, class: dominant, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
-  - {item: wet_room_waterproofing, class: general, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
-  - {item: winter_protection, class: general, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: tile_vent_spacing, class: general, waivable: false, verdict: unchecked, conforms: [799, 800], misses: [801]}
+  - {item: air_temperature, class: general, waivable: false, verdict: unchecked, conforms: [5, 6], misses: [4.9, -20]}
+  - {item: breathable_finish, class: dominant, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: junction_mesh, class: dominant, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: wet_room_waterproofing, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: winter_protection, class: general, waivable: false, verdict: unchecked, conforms: [true], misses: [false]}
   - {item: frame_sealing, class: general, waivable: true, verdict: unchecked, conforms: [true], misses: [false]}
+
+  # A flag makes its clause required.
+  - {item: breathable_finish, facts: {cold_zone_exterior: true}, verdict: incomplete}
+  - {item: tile_vent_spacing, facts: {cold_zone_exterior: true, impermeable_tiles: true}, verdict: incomplete}
+  - {item: wet_room_waterproofing, facts: {wet_room: true}, verdict: incomplete}
+  - {item: winter_protection, facts: {winter: true}, verdict: incomplete}
+  - {item: air_temperature, facts: {winter: true}, verdict: incomplete}
+  - {item: junction_mesh, facts: {mixed_backing: true}, verdict: incomplete}
