@@ -14,7 +14,6 @@ _NO_LIMIT = (ItemType.CHECK, ItemType.PULL_TEST)
 _NO_RANGE = (ItemType.CHECK, ItemType.FACT, ItemType.INTERVAL)
 _TAKES_MEAN = (ItemType.NUMBER, ItemType.CUBE_GROUPS, ItemType.JOINT_SHEAR)
 _OWN_KEY = {
-    "fact": ItemType.FACT,
     "cubes": ItemType.CUBE_GROUPS,
     "shear": ItemType.JOINT_SHEAR,
     "pull": ItemType.PULL_TEST,
@@ -106,7 +105,9 @@ def _limit_shape(kind: Kind, item: Item, limit: Limit) -> Iterator[str]:
         yield "scatter is for cube groups"
     if item.type is ItemType.JOINT_SHEAR and (limit.min or limit.max or limit.above or limit.below or limit.advised):
         yield "joint shear is limited by its mean alone"
-    fact = kind.facts.get(item.fact or "")
+    if (item.type is ItemType.FACT) != bool(limit.fact or item.fact) and not limit.gap:
+        yield "a fact item, and no other, has `fact`"
+    fact = kind.facts.get(limit.fact or item.fact or "")
     if limit.one_of is not None:
         yield from _undefined(limit.one_of, fact.choices if fact else (), "choice")
     elif fact and any(limit.formulas()) and not _has_number(fact):
@@ -120,7 +121,7 @@ def _names(kind: Kind, item: Item) -> Iterator[str]:
         when = {key: test for key, test in limit.when.items() if not (item.cubes and key == GROUPS)}
         yield from _condition(kind, when)
         yield from _figures(kind, limit.formulas(), kind.tables)
-    facts = [item.fact]
+    facts = [item.fact, *(limit.fact for limit in item.limit)]
     if item.cubes:
         yield from _figures(kind, (item.cubes.side_mm, item.cubes.size_factor, item.cubes.spread), kind.tables)
         facts.append(item.cubes.planned_by)

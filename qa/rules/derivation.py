@@ -1,6 +1,7 @@
 """Readings that nobody types: intervals from dated events, and checks from the lots that this one rests on."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from qa.rules.circumstances import Gap
@@ -34,10 +35,19 @@ def clock_sources(lot: Lot, clock: Clock) -> list[tuple[str | None, Events]]:
 
 
 def pairs(starts: Sequence[Occurrence], ends: Sequence[Occurrence]) -> Iterator[tuple[Occurrence, Occurrence]]:
-    """Each end with the start at its own place or, failing that, with every start: all of them must then conform."""
-    for end in ends:
-        for start in [start for start in starts if start.location == end.location] or starts:
-            yield start, end
+    """A place's starts and ends pair in order of time. Where they don't match one for one, every pair must conform."""
+    for place in dict.fromkeys(end.location for end in ends):
+        own_starts, own_ends = (
+            [one for one in sorted(all_, key=_when) if one.location == place] for all_ in (starts, ends)
+        )
+        if len(own_starts) == len(own_ends):
+            yield from zip(own_starts, own_ends, strict=True)
+        else:
+            yield from product(own_starts or starts, own_ends)
+
+
+def _when(occurrence: Occurrence) -> str:
+    return occurrence.at.isoformat()
 
 
 def _intervals(lot: Lot, clock: Clock, *, typed: bool) -> Derived:

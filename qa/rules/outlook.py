@@ -1,7 +1,7 @@
 """Looking ahead from a lot's dated events: what may start, when, and what is holding it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, timedelta
 from fractions import Fraction
 from math import ceil, floor
@@ -23,8 +23,8 @@ _UNDATED = Text("“{lot}”尚无起算日期", "“{lot}” has no date yet to
 class Wait:
     """Work that waits on an item of `kind`, or a result that falls `due`. Each time is a date or an aware datetime.
 
-    `after` names the linked lot whose event started the clock, at `since`. A wait of another `kind` than the lot's own
-    is for a lot that will rest on it. With `held_by`, something other than time is in the way.
+    `after` names the linked lot whose event started the clock, at `since`. A `later` wait is for a lot of `kind`
+    that will rest on this one. With `held_by`, something other than time is in the way.
     """
 
     kind: str
@@ -41,6 +41,7 @@ class Wait:
     due: date | None = None
     held_by: Text | None = None
     done: bool = False
+    later: bool = False
 
     def sentence(self) -> Text:
         times = (
@@ -69,7 +70,7 @@ def outlook(result: LotResult, later_kinds: Iterable[Kind] = ()) -> list[Wait]:
             if item.clock and item.clock.of == lot.kind.id:
                 plan = plan_item(kind, item.id, {})
                 if not plan.standing:
-                    waits += _timed(plan, None, lot.events, ())
+                    waits += (replace(wait, later=True) for wait in _timed(plan, None, lot.events, ()))
     return waits
 
 

@@ -75,7 +75,7 @@ def _turns_on(kind: Kind, item_id: str) -> tuple[str, ...]:
     item = kind.items[item_id]
     conditions = [*item.applies, *item.dominant_when, *item.required_when, *(row.when for row in item.limit)]
     formulas = [formula for row in item.limit for formula in row.formulas()]
-    names: list[str | None] = [item.fact]
+    names: list[str | None] = [row.fact or item.fact for row in item.limit]
     if item.pull:
         formulas.append(item.pull.proof_load_kn)
         names.append(item.pull.planned_by)

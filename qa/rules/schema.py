@@ -169,12 +169,13 @@ class Scatter(Strict):
 
 
 class Limit(Case, Band):
-    """What each reading, and their mean, must meet."""
+    """What each reading, and their mean, must meet. A row of a fact item may name its own `fact`."""
 
     within: Formulas = ()
     plus_minus: Formulas = ()
     mean: Band | None = None
     scatter: Scatter | None = None
+    fact: Id | None = None
     one_of: tuple[str, ...] | None = None
     unlimited: bool = False
 

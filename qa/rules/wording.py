@@ -46,6 +46,11 @@ def span_words(span: Span, item: Item, *, sized: bool = False) -> str:
 def rule_words(kind: Kind, item: Item, rule: Rule) -> Text:
     if rule.unlimited or rule.row.one_of is not None:
         return _row_words(kind, item, rule.row)
+    item, fact = _as_judged(kind, item, rule.row)
+    if fact and rule.each.high is None and not (rule.each.low_open or rule.advised):
+        for key, choice in fact.choices.items():
+            if choice.number == rule.each.low:
+                return same("≥ ") + fact.choice_name(key)
     each, advised, mean, advised_mean = (
         same(span_words(span, item, sized=bool(rule.row.within))) if span else None
         for span in (rule.each, rule.advised, rule.mean, rule.advised_mean)
@@ -125,6 +130,12 @@ def value_words(value: Value, item: Item) -> Text:
             return join([_PULLED.format(load=figure(load), end=figure(end), hold=figure(hold)), *seen], _COMMA)
 
 
+def _as_judged(kind: Kind, item: Item, row: Limit) -> tuple[Item, Fact | None]:
+    """A fact item is in the unit of the fact that its row judges."""
+    fact = kind.facts.get(row.fact or item.fact or "")
+    return (item.model_copy(update={"unit": fact.unit}) if fact else item), fact
+
+
 def _assembled(row: Limit, each: Text | None, advised: Text | None, mean: Text | None, soft_mean: Text | None) -> Text:
     parts = []
     if mean:
@@ -143,8 +154,9 @@ def _assembled(row: Limit, each: Text | None, advised: Text | None, mean: Text |
 def _row_words(kind: Kind, item: Item, row: Limit) -> Text:
     if row.gap or row.unlimited:
         return row.gap or _UNLIMITED
-    if row.one_of is not None:
-        return join(map(kind.facts[item.fact or ""].choice_name, row.one_of), Text("或", " or "))
+    item, fact = _as_judged(kind, item, row)
+    if fact and row.one_of is not None:
+        return join(map(fact.choice_name, row.one_of), Text("或", " or "))
 
     def words(bounds: Bounds | Band | None) -> Text | None:
         found = list(_bounds_words(kind, item, bounds)) if bounds else []

@@ -16,7 +16,7 @@ def judge_fact(case: Case) -> ItemResult:
     plan, rule = case.plan, case.plan.rule
     if plan.gaps or not isinstance(rule, Rule):
         return unmeasured(case)
-    fact = plan.kind.facts[plan.item.fact or ""]
+    fact = plan.kind.facts[rule.row.fact or plan.item.fact or ""]
     facts = Circumstances(plan.kind, case.facts)
     try:
         value = facts.needed(fact.id)

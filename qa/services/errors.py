@@ -1,0 +1,221 @@
+"""The ways a service refuses, beyond bad input. Each is a `Refused`, so every surface reports it in the same shape."""
+
+from dataclasses import dataclass
+
+from qa.rules.faults import Fault, Refused
+from qa.rules.text import Text
+
+
+class Unauthenticated(Refused):
+    pass
+
+
+class Forbidden(Refused):
+    pass
+
+
+class NotFound(Refused):
+    """Also for what exists in a project that the caller is no member of, so that guessing ids reveals nothing."""
+
+
+class Conflict(Refused):
+    """The request is sound, but not for the lot as it stands."""
+
+
+class TooLarge(Refused):
+    pass
+
+
+class Throttled(Refused):
+    pass
+
+
+class Unavailable(Refused):
+    """The database failed. Trying again with the same key is safe."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An entry in the catalogue. Call it, with the message's parts, for the exception to raise."""
+
+    kind: type[Refused]
+    code: str
+    zh: str
+    en: str
+
+    def __call__(self, **parts: object) -> Refused:
+        return self.kind(Fault(self.code, Text(self.zh, self.en).format(**parts)))
+
+
+# Who may do what
+SIGNED_OUT = Problem(Unauthenticated, "signed_out", "请先登录", "sign in first")
+NOT_PERMITTED = Problem(
+    Forbidden, "not_permitted", "您在本项目的角色不能{what}", "your role in this project may not {what}"
+)
+NOT_SITE_ADMIN = Problem(Forbidden, "not_site_admin", "只有系统管理员可以这样做", "only a site admin may do this")
+NOT_A_PERSON = Problem(
+    Forbidden,
+    "not_a_person",
+    "签字须由本人登录进行，本机操作员不能代签",
+    "a signature is a person's; the local operator can't give one",
+)
+OWN_WORK = Problem(
+    Forbidden,
+    "own_work",
+    "您参与了本检验批的记录，须由另一位验收人作出决定",
+    "you recorded in this lot, so another manager must decide on it",
+)
+
+# What isn't there
+NO_PROJECT = Problem(NotFound, "no_project", "没有项目“{code}”", "there is no project “{code}”")
+NO_LOT = Problem(NotFound, "no_lot", "没有这个检验批", "there is no such lot")
+NO_READING = Problem(NotFound, "no_reading", "本检验批没有第 {ref} 个实测值", "this lot has no reading {ref}")
+NO_ATTACHMENT = Problem(NotFound, "no_attachment", "没有这个附件", "there is no such attachment")
+NO_ACCEPTANCE = Problem(NotFound, "no_acceptance", "没有这次验收的记录", "there is no such acceptance")
+NO_INSTRUMENT = Problem(Refused, "no_instrument", "本项目没有仪器“{name}”", "this project has no instrument “{name}”")
+
+# Text and dates
+BLANK = Problem(Refused, "blank", "请填写{what}", "{what} must be given")
+TOO_LONG = Problem(Refused, "text_too_long", "{what}最多 {most:,} 个字符", "{what} has at most {most:,} characters")
+NOT_TEXT = Problem(Refused, "not_text", "{what}含有不可显示的控制字符", "{what} holds a control character")
+IN_FUTURE = Problem(
+    Refused,
+    "in_future",
+    "{what} {at} 还没有到，只能记录已经发生的事",
+    "{what}, {at}, is still to come; record only what has happened",
+)
+IN_PAST = Problem(Refused, "in_past", "{what} {at} 已经过去", "{what}, {at}, has already passed")
+
+# Retries
+KEY_REUSED = Problem(
+    Conflict, "key_reused", "这个重试键已用于另一个不同的请求", "this key was already used for a different request"
+)
+
+# Lots and readings
+LOT_EXISTS = Problem(
+    Conflict, "lot_exists", "该单位工程已有同类检验批“{name}”", "the building already has a lot “{name}” of this kind"
+)
+WRONG_STATUS = Problem(
+    Conflict, "wrong_status", "检验批当前为“{status}”，不能这样做", "this can't be done while the lot is {status}"
+)
+LOCKED = Problem(
+    Conflict, "locked", "检验批已锁定（{status}），不能再修改", "the lot is locked ({status}) and can't be changed"
+)
+NO_READINGS = Problem(Refused, "no_readings", "没有填写任何实测值", "no readings were given")
+ONE_READING = Problem(Refused, "one_reading", "更正时只能填写一个实测值", "a correction is one reading")
+NOT_STANDING = Problem(
+    Conflict,
+    "not_standing",
+    "该实测值已被更正，或属于以前的轮次",
+    "that reading was already corrected, or is of an earlier round",
+)
+SAMPLE_FIXED = Problem(
+    Conflict,
+    "sample_fixed",
+    "已记录试样，抽样数量不能再改",
+    "a specimen has been recorded, so the sample size is fixed",
+)
+PLAN_FIXED = Problem(
+    Conflict,
+    "plan_fixed",
+    "已有试样不合格，不能再改动决定抽样数量或检验荷载的条件",
+    "a specimen has failed, so the facts that set the sample and the proof load are fixed",
+)
+NOTHING_TO_DRAW = Problem(
+    Conflict,
+    "nothing_to_draw",
+    "只有已填写数量的拉拔检验批才能随机抽样",
+    "only a pull-test lot whose quantity is given can be drawn from",
+)
+LINK_CYCLE = Problem(Refused, "link_cycle", "“{name}”本身就依托于本检验批", "“{name}” itself rests on this lot")
+UNKNOWN_SUPPORT = Problem(
+    Refused,
+    "unknown_support",
+    "“{lot}”所依托的“{name}”不是唯一可依托的检验批",
+    "“{lot}” rests on “{name}”, which is not the name of exactly one lot that it may rest on",
+)
+
+# Imports
+FACT_DIFFERS = Problem(
+    Conflict,
+    "fact_differs",
+    "已有检验批的“{name}”与文件不同；请先在系统中更正",
+    "the stored lot differs from the file in “{name}”; correct it in the lot first",
+)
+LOT_TWICE = Problem(Refused, "lot_twice", "文件中有两个同名的检验批“{name}”", "the file has two lots called “{name}”")
+WHICH_BUILDING = Problem(
+    Refused,
+    "which_building",
+    "多个单位工程都有检验批“{name}”，请在文件中写明单位工程",
+    "several buildings have a lot “{name}”; name the building in the file",
+)
+RULES_CHANGED = Problem(
+    Conflict,
+    "rules_changed",
+    "读取文件期间项目要求有变动，请重新导入",
+    "the project's rules changed while the file was read; import it again",
+)
+
+# Attachments
+ATTACHMENT_TOO_LARGE = Problem(
+    TooLarge, "attachment_too_large", "附件最大 {most} MB", "an attachment is at most {most} MB"
+)
+NOT_ATTACHABLE = Problem(
+    Refused,
+    "not_attachable",
+    "“{name}”的内容不是完整的 JPEG、PNG、HEIC 或 PDF",
+    "the content of “{name}” is not a whole JPEG, PNG, HEIC or PDF",
+)
+
+# Signing
+EMPTY_LOT = Problem(Conflict, "empty_lot", "检验批还没有任何记录，不能提交", "the lot has no readings to submit")
+CHANGED = Problem(
+    Conflict,
+    "changed",
+    "检验批在您查看之后有了变化，请重新查看后再决定",
+    "the lot has changed since you saw it; look again before deciding",
+)
+NOT_PASSED = Problem(
+    Conflict, "not_passed", "不能验收：{name}：{reason}", "the lot can't be accepted: {name}: {reason}"
+)
+UNACKNOWLEDGED = Problem(
+    Conflict, "unacknowledged", "请先确认提示：{warning}", "acknowledge this warning first: {warning}"
+)
+REPORT_OPEN = Problem(
+    Conflict,
+    "report_open",
+    "不符合项报告 {number} 尚未处理：须返工后重新检查，或按检测鉴定、设计核算、加固处理之一关闭",
+    "nonconformance report {number} is open: it needs a new round, a test, the designer's recheck or a repair",
+)
+NO_OPEN_REPORT = Problem(
+    Conflict,
+    "no_open_report",
+    "本检验批没有待处理的不符合项报告",
+    "the lot has no nonconformance report waiting to be dealt with",
+)
+UNSAFE = Problem(
+    Conflict, "unsafe", "工程仍不能满足安全要求，严禁验收", "the work is still unsafe, which bars acceptance"
+)
+NO_SECOND_TEST = Problem(
+    Conflict,
+    "no_second_test",
+    "不合格试样超过允许比例，不应重做检验；更换后的锚栓应另建检验批",
+    "too many specimens failed, so the lot may not be tested again; replaced anchors are a new lot",
+)
+REWORK_IS_A_ROUND = Problem(
+    Refused, "rework_is_a_round", "返工后应开始新一轮检查", "rework is recorded by starting a new round"
+)
+
+# The database
+DISK_FULL = Problem(
+    Unavailable,
+    "disk_full",
+    "磁盘已满，本次未保存；请腾出空间后重试",
+    "the disk is full, so this was not saved; free some space and try again",
+)
+DATABASE_DOWN = Problem(
+    Unavailable,
+    "database_unavailable",
+    "数据库暂时无法使用（{cause}），本次操作未得到确认；请稍后查看并重试",
+    "the database can't be used ({cause}), so this was not confirmed; look again shortly and retry",
+)

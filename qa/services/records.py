@@ -1,0 +1,169 @@
+"""A stored lot as its record: live while it is unsigned, and from its snapshot once it is accepted."""
+
+from collections.abc import Iterator
+from datetime import date, datetime
+
+from sqlmodel import col, select
+
+from qa.reports.documents import AttachmentNote, Correction, Heading, LotRecord, Nonconformance, ReadingNote, Signature
+from qa.rules.describe import statement
+from qa.rules.lot import SupportState
+from qa.rules.text import Text
+from qa.services import errors
+from qa.services.access import Work
+from qa.services.stored_lot import StoredLot, support_state
+from qa.store.readings import Stored
+from qa.store.tables import AttachmentRow, BuildingRow, EntryRow, LinkRow, LotRow, ReportRow, SnapshotRow, SubItemRow
+from qa.store.terms import Action, Status
+
+_PARTIES = {"contractor", "project_manager", "subcontractor", "subcontractor_manager", "supervisor", "foreman"}
+_FAILED_BENEATH = Text("所依托的检验批“{name}”不合格", "it rests on “{name}”, which has failed")
+_AWAITING = Text("仅待试块强度结果，{day} 到期", "waiting only for cube results, due on {day}")
+
+
+def record_of(stored: StoredLot) -> LotRecord:
+    if stored.row.status is not Status.ACCEPTED:
+        return live_record(stored)
+    acceptance = stored.last(Action.ACCEPT)
+    assert acceptance
+    return frozen_record(stored, acceptance.seq)
+
+
+def frozen_record(stored: StoredLot, seq: int) -> LotRecord:
+    """The record of the acceptance in entry `seq`. It needs no pack, and nothing later shows in it but a withdrawal."""
+    entry = next((entry for entry in stored.entries if entry.seq == seq and entry.action is Action.ACCEPT), None)
+    snapshot = stored.work.session.get(SnapshotRow, (stored.row.id, seq)) if entry else None
+    if entry is None or snapshot is None:
+        raise errors.NO_ACCEPTANCE()
+    withdrawal = next((later for later in stored.entries[seq:] if later.action is Action.WITHDRAW), None)
+    # The entry's hash covers the snapshot, so the snapshot can't hold it.
+    since = {
+        "chain_head": entry.hash,
+        "link": link_to(stored.work, stored.row.id),
+        "withdrawn": signature(stored.work, withdrawal),
+    }
+    return LotRecord.model_validate_json(snapshot.record).model_copy(update=since)
+
+
+def live_record(stored: StoredLot) -> LotRecord:
+    row, work = stored.row, stored.work
+    attachments = {attachment.seq: _attachment_note(stored, attachment) for attachment in stored.attachments}
+    return LotRecord(
+        statement=statement(stored.result),
+        heading=heading(stored),
+        status=row.status.value,
+        round=row.round,
+        submitted=signature(work, stored.last(Action.SUBMIT)) if row.status is not Status.OPEN else None,
+        decided=signature(work, stored.last(Action.REJECT)) if row.status is Status.REJECTED else None,
+        flags=tuple(flags(stored).values()),
+        awaiting=row.awaiting_until and _AWAITING.format(day=row.awaiting_until),
+        readings=tuple(reading_note(stored, reading) for reading in stored.standing()),
+        corrections=tuple(_corrections(stored)),
+        attachments=tuple(attachments.values()),
+        nonconformances=tuple(_nonconformance(stored, report, attachments) for report in stored.reports),
+        chain_head=row.head,
+        link=link_to(work, row.id),
+    )
+
+
+def link_to(work: Work, lot_id: int) -> str | None:
+    base = work.site.settings.public_url
+    return f"{base.rstrip('/')}/lots/{lot_id}" if base else None
+
+
+def signature(work: Work, entry: EntryRow | None) -> Signature | None:
+    if entry is None:
+        return None
+    return Signature(name=entry.by, at=work.local(entry.at), comment=entry.detail.get("comment", ""))
+
+
+def sub_item_heading(work: Work, sub_item: SubItemRow) -> Heading:
+    project, building = work.project, work.session.get_one(BuildingRow, sub_item.building_id)
+    return Heading(
+        project_code=project.code,
+        project_name=project.name,
+        building=building.name,
+        division=Text(sub_item.division, sub_item.division_en),
+        sub_item=Text(sub_item.name, sub_item.name_en),
+        construction_basis=project.construction_basis,
+        made_up=project.made_up,
+        **{name: getattr(project, name) for name in _PARTIES},
+    )
+
+
+def heading(stored: StoredLot) -> Heading:
+    row, work = stored.row, stored.work
+    own = {"number": row.number, "location": row.location, "storey": row.storey, "crew": row.crew}
+    general = sub_item_heading(work, work.session.get_one(SubItemRow, row.sub_item_id))
+    return general.model_copy(update={**own, "inspected_on": row.inspected_on or _last_measured(stored)})
+
+
+def flags(stored: StoredLot) -> dict[int, Text]:
+    """A line for each failed lot beneath this one, however far down, by its id."""
+    found: dict[int, Text] = {}
+    level = stored.supports
+    while level:
+        found |= {
+            row.id: _FAILED_BENEATH.format(name=row.name) for row in level if support_state(row) is SupportState.FAILED
+        }
+        flagged = [row.id for row in level if row.flagged]
+        query = select(LotRow).where(
+            col(LotRow.id).in_(select(LinkRow.support_id).where(col(LinkRow.lot_id).in_(flagged)))
+        )
+        level = list(stored.work.session.exec(query.order_by(col(LotRow.serial)))) if flagged else []
+    return found
+
+
+def reading_note(stored: StoredLot, reading: Stored) -> ReadingNote:
+    work, entry = stored.work, stored.entries[reading.seq - 1]
+    first = reading
+    while first.supersedes:
+        first = stored.readings[first.supersedes - 1]
+    taking = stored.entries[first.seq - 1].detail
+    measured = datetime.fromisoformat(taking["measured_at"]) if "measured_at" in taking else None
+    return ReadingNote(
+        ref=reading.ref,
+        item=reading.item,
+        round=reading.round,
+        by=entry.by,
+        measured_at=measured and measured.replace(tzinfo=measured.tzinfo or work.zone),
+        received_at=work.local(entry.at),
+        instrument=taking.get("instrument", ""),
+        calibration_lapsed=taking.get("calibration_lapsed", False),
+        after_failure=reading.seq > stored.row.failed_at.get(reading.item, reading.seq),
+    )
+
+
+def _attachment_note(stored: StoredLot, row: AttachmentRow) -> AttachmentNote:
+    entry = stored.entries[row.seq - 1]
+    return AttachmentNote(**row.model_dump(exclude={"lot_id", "seq"}), by=entry.by, at=stored.work.local(entry.at))
+
+
+def report_number(row: LotRow, report: ReportRow) -> str:
+    return f"{row.number}-NC{report.number}"
+
+
+def _last_measured(stored: StoredLot) -> date | None:
+    days = (entry.detail["measured_at"][:10] for entry in stored.entries if "measured_at" in entry.detail)
+    return max(map(date.fromisoformat, days), default=None)
+
+
+def _corrections(stored: StoredLot) -> Iterator[Correction]:
+    for entry in stored.entries:
+        for noted in entry.detail.get("corrections", ()):
+            yield Correction(**noted, by=entry.by, at=stored.work.local(entry.at), reason=entry.detail["reason"])
+
+
+def _nonconformance(stored: StoredLot, report: ReportRow, attachments: dict[int, AttachmentNote]) -> Nonconformance:
+    local = stored.work.local
+    closed = report.closed_at and Signature(
+        name=report.closed_by, at=local(report.closed_at), comment=report.closing_comment
+    )
+    return Nonconformance(
+        **report.model_dump(include={"opened_by", "owner", "due", "description", "failures", "round", "unsafe"}),
+        number=report_number(stored.row, report),
+        opened_at=local(report.opened_at),
+        route=report.route and report.route.value,
+        closed=closed,
+        document=attachments.get(report.document_seq or 0),
+    )

@@ -1,0 +1,88 @@
+"""One installation: its database, its packs and its clock."""
+
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from functools import lru_cache
+
+from sqlalchemy.exc import DBAPIError, IntegrityError, ProgrammingError, TimeoutError
+from sqlmodel import Session
+
+from qa.rules.catalogue import Catalogue, built_in
+from qa.rules.pack import Kind
+from qa.rules.project_rules import ProjectRules, tighten
+from qa.services import errors
+from qa.settings import Settings
+from qa.store.database import Database
+from qa.store.schema import upgrade
+from qa.store.tables import ProjectRow
+
+
+class Site:
+    """Opening one creates or upgrades its database."""
+
+    def __init__(self, settings: Settings, clock: Callable[[], datetime] = lambda: datetime.now(UTC)) -> None:
+        self.settings = settings
+        self.clock = clock
+        self.catalogue = Catalogue(settings.pack_folders) if settings.pack_folders else built_in()
+        self.database = Database(settings.database_url)
+        with database_failures():
+            upgrade(self.database)
+
+    def operator(self) -> "Caller":
+        """Whoever has the machine and the database, as the command line does."""
+        return Caller(self, None)
+
+    @contextmanager
+    def transaction(self, *, writing: bool) -> Iterator[Session]:
+        with database_failures(), self.database.writing() if writing else self.database.reading() as session:
+            yield session
+
+    def kind(self, project: ProjectRow, standard: str, kind: str) -> Kind:
+        return project_kind(project, self.catalogue.kind(standard, kind))
+
+    def close(self) -> None:
+        self.database.close()
+
+
+@dataclass(frozen=True)
+class Caller:
+    """Who is asking. Their account and role are read anew in every transaction, so a change takes effect at once."""
+
+    site: Site
+    account_id: int | None
+    key: str | None = None
+
+    def once(self, key: str | None) -> "Caller":
+        """For one write that may be sent again: the same key stores once."""
+        return replace(self, key=key)
+
+
+def project_kind(project: ProjectRow, kind: Kind) -> Kind:
+    """The kind with the project's stricter limits and extra items."""
+    rules = project.rules.get(rules_key(kind))
+    return _tightened(kind, json.dumps(rules)) if rules else kind
+
+
+def rules_key(kind: Kind) -> str:
+    return f"{kind.standard.id}/{kind.id}"
+
+
+@lru_cache(maxsize=512)
+def _tightened(kind: Kind, rules: str) -> Kind:
+    return tighten(kind, ProjectRules.read(json.loads(rules)))
+
+
+@contextmanager
+def database_failures() -> Iterator[None]:
+    """Says plainly when the database, and not the request or the program, is at fault."""
+    try:
+        yield
+    except (IntegrityError, ProgrammingError):
+        raise
+    except (DBAPIError, TimeoutError, OSError) as error:
+        cause = str(getattr(error, "orig", error)).partition("\n")[0]
+        full = "is full" in cause or "No space left" in cause
+        raise (errors.DISK_FULL() if full else errors.DATABASE_DOWN(cause=cause)) from error

@@ -1,0 +1,130 @@
+"""The database, SQLite or PostgreSQL, and its two kinds of transaction."""
+
+import json
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.exc import ArgumentError
+from sqlmodel import Session, SQLModel
+
+from qa.rules.faults import Fault, Refused
+from qa.rules.text import Text
+
+_BUSY_SECONDS = 120
+_ROWS_A_STATEMENT = 100
+_BAD_URL = Text(
+    "QA_DATABASE_URL 应为 sqlite:///文件路径 或 postgresql://用户:密码@主机/数据库",
+    "QA_DATABASE_URL should be sqlite:///path/to/file or postgresql://user:password@host/database",
+)
+_NO_DRIVER = Text(
+    "使用 PostgreSQL 需要安装驱动：pip install “psycopg[binary]”",
+    "PostgreSQL needs its driver: pip install “psycopg[binary]”",
+)
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        self.url = _checked(url)
+        self.file = Path(self.url.database or "") if self.url.get_backend_name() == "sqlite" else None
+        self.engine = _sqlite(self.url) if self.file else _postgres(self.url)
+        # SQLite's waiting writers poll and can starve; a lock queues this process's own.
+        self._turn: AbstractContextManager[Any] = threading.Lock() if self.file else nullcontext()
+        self._reader = self.engine if self.file else self.engine.execution_options(isolation_level="REPEATABLE READ")
+        self._writer = self.engine.execution_options(writing=True)
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        """One consistent view, which blocks no writer."""
+        with Session(self._reader, expire_on_commit=False) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """Commits at the end, or stores nothing. On PostgreSQL, lock the row that writers must queue on."""
+        with self._turn, Session(self._writer, expire_on_commit=False) as session, session.begin():
+            yield session
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def insert_rows(session: Session, table: type[SQLModel], rows: Iterable[Sequence[Any]]) -> None:
+    """Many rows, as the driver's own values in the order of the table's columns. Far faster than the ORM."""
+    session.flush()
+    name, width = table.__tablename__, len(table.model_fields)
+    connection = session.connection()
+    if connection.dialect.name == "postgresql":
+        _copy(connection, f"COPY {name} ({', '.join(table.model_fields)}) FROM STDIN", rows)
+        return
+    marks, remaining = f"({', '.join('?' * width)})", iter(rows)
+    while batch := list(islice(remaining, _ROWS_A_STATEMENT)):
+        statement = f"INSERT INTO {name} ({', '.join(table.model_fields)}) VALUES {', '.join([marks] * len(batch))}"
+        connection.exec_driver_sql(statement, tuple(chain.from_iterable(batch)))
+
+
+def insert_once(session: Session, row: SQLModel) -> None:
+    """Leaves a row with the same key as it is, even one that another process is writing just now."""
+    connection = session.connection()
+    insert = postgresql.insert if connection.dialect.name == "postgresql" else sqlite.insert
+    connection.execute(insert(type(row)).values(row.model_dump()).on_conflict_do_nothing())
+
+
+def _copy(connection: Connection, statement: str, rows: Iterable[Sequence[Any]]) -> None:
+    driver: Any = connection.connection.driver_connection
+    with driver.cursor() as cursor, cursor.copy(statement) as copy:
+        for row in rows:
+            copy.write_row(row)
+
+
+def _checked(url: str) -> URL:
+    try:
+        parsed = make_url(url)
+    except (ArgumentError, ValueError) as error:
+        raise Refused(Fault("bad_database_url", _BAD_URL)) from error
+    if parsed.get_backend_name() in ("postgres", "postgresql"):
+        return parsed.set(drivername="postgresql+psycopg")
+    if parsed.get_backend_name() != "sqlite" or parsed.database in (None, "", ":memory:"):
+        raise Refused(Fault("bad_database_url", _BAD_URL))
+    return parsed.set(drivername="sqlite")
+
+
+_dumps = partial(json.dumps, ensure_ascii=False, separators=(",", ":"))
+
+
+def _sqlite(url: URL) -> Engine:
+    engine = create_engine(
+        url, json_serializer=_dumps, max_overflow=-1, connect_args={"timeout": _BUSY_SECONDS, "isolation_level": None}
+    )
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: Any, _: object) -> None:
+        # FULL, so that what was acknowledged survives a power cut and not just a crash.
+        for pragma in ("journal_mode = WAL", "foreign_keys = ON", "synchronous = FULL"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Connection) -> None:
+        # A writer takes the lock at once: one that upgraded from reading could fail instead of waiting.
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writing") else "BEGIN")
+
+    return engine
+
+
+def _postgres(url: URL) -> Engine:
+    try:
+        return create_engine(
+            url,
+            json_serializer=_dumps,
+            pool_pre_ping=True,
+            pool_timeout=_BUSY_SECONDS,
+            connect_args={"connect_timeout": 10},
+        )
+    except ImportError as error:
+        raise Refused(Fault("no_driver", _NO_DRIVER)) from error

@@ -1,0 +1,78 @@
+"""A lot's readings as rows, and back."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from sqlalchemy import select
+from sqlmodel import Session, col
+
+from qa.rules.lot import facts_from_plain
+from qa.rules.pack import Kind
+from qa.rules.readings import NO_FACTS, Facts, Reading, Value, to_plain, value_from_plain
+from qa.store.tables import LotRow, ReadingRow
+
+
+class Stored(NamedTuple):
+    """A ReadingRow without its lot, light enough to load by the hundred thousand."""
+
+    ref: int
+    seq: int
+    round: int
+    item: str
+    value: str | None
+    location: str | None
+    facts: str | None
+    supersedes: int | None
+
+
+def load(session: Session, lot_id: int) -> list[Stored]:
+    """Every reading that the lot has ever had, in order."""
+    columns = [getattr(ReadingRow, name) for name in Stored._fields]
+    query = select(*columns).where(col(ReadingRow.lot_id) == lot_id).order_by(col(ReadingRow.ref))
+    return list(map(Stored._make, session.connection().execute(query)))
+
+
+def standing(lot: LotRow, rows: Sequence[Stored]) -> list[Stored]:
+    """The readings that count: of a round that counts, and not superseded. A correction takes its reading's place."""
+    places: dict[int, int] = {}
+    latest: dict[int, Stored] = {}
+    for row in rows:
+        places[row.ref] = place = places.get(row.supersedes or 0, row.ref)
+        latest[place] = row
+    return [
+        row
+        for row in latest.values()
+        if row.value is not None and row.round >= lot.counts_from.get(row.item, lot.round)
+    ]
+
+
+def by_item(kind: Kind, rows: Iterable[Stored]) -> dict[str, list[Reading]]:
+    readings: dict[str, list[Reading]] = {}
+    for row in rows:
+        readings.setdefault(row.item, []).append(reading_of(kind, row))
+    return readings
+
+
+def reading_of(kind: Kind, row: Stored) -> Reading:
+    assert row.value is not None
+    facts = facts_from_plain(kind, json.loads(row.facts)) if row.facts else NO_FACTS
+    return Reading(value_of(row.value), row.location, facts, row.ref)
+
+
+def value_of(text: str) -> Value:
+    return Decimal(text) if text[-1].isdigit() else value_from_plain(json.loads(text))
+
+
+def value_text(value: Value) -> str:
+    """A number is kept as its exact digits, and anything else as JSON."""
+    return format(value, "f") if type(value) is Decimal else json.dumps(to_plain(value))
+
+
+def facts_text(facts: Facts) -> str | None:
+    return json.dumps(plain_facts(facts), ensure_ascii=False, sort_keys=True) if facts else None
+
+
+def plain_facts(facts: Mapping[str, object]) -> dict[str, str | bool]:
+    return {key: to_plain(value) for key, value in facts.items()}

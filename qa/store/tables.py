@@ -1,0 +1,370 @@
+"""The tables. A lot's readings, entries, attachments and snapshots are only ever added to."""
+
+from datetime import date, datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import JSON, CheckConstraint, Enum, ForeignKeyConstraint, Index, UniqueConstraint
+from sqlmodel import Field, SQLModel
+
+from qa.rules.verdicts import Verdict
+from qa.store.terms import Action, Role, Route, Status
+
+SQLModel.metadata.naming_convention = {
+    "pk": "pk_%(table_name)s",
+    "fk": "fk_%(table_name)s_%(column_0_N_name)s",
+    "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+    "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+    "ck": "ck_%(table_name)s_%(constraint_name)s",
+}
+
+
+def _word(words: type[StrEnum], **options: Any) -> Any:
+    """A column of an enum's values as plain text, so that a new word needs no migration."""
+    column = Enum(words, native_enum=False, length=20, values_callable=lambda members: [m.value for m in members])
+    return Field(sa_type=column, **options)
+
+
+def _json(empty: type) -> Any:
+    """Assign a new value to change it: changes in place go unnoticed."""
+    return Field(default_factory=empty, sa_type=JSON)
+
+
+def _of_entry() -> ForeignKeyConstraint:
+    return ForeignKeyConstraint(["lot_id", "seq"], ["entry.lot_id", "entry.seq"])
+
+
+class AccountRow(SQLModel, table=True):
+    """`name` is what a record prints. A site admin manages every project and all the people."""
+
+    __tablename__ = "account"
+
+    id: int = Field(default=None, primary_key=True)
+    username: str = Field(unique=True)
+    name: str
+    password_hash: str | None = None
+    site_admin: bool = False
+    disabled: bool = False
+
+
+class CredentialRow(SQLModel, table=True):
+    """A login session or an API token. Only the secret's hash is kept."""
+
+    __tablename__ = "credential"
+
+    id: int = Field(default=None, primary_key=True)
+    account_id: int = Field(foreign_key="account.id", index=True)
+    kind: str
+    label: str = ""
+    secret_hash: str = Field(unique=True)
+    created_at: datetime
+    expires_at: datetime | None = None
+    revoked_at: datetime | None = None
+
+
+class FailedLoginRow(SQLModel, table=True):
+    """Kept in the database so that several server processes throttle as one."""
+
+    __tablename__ = "failed_login"
+
+    id: int = Field(default=None, primary_key=True)
+    username: str
+    address: str
+    at: datetime = Field(index=True)
+
+
+class ProjectRow(SQLModel, table=True):
+    """`rules` holds the project's own, by "standard/kind". `lots_made` lets `verify` notice a lot that is gone."""
+
+    __tablename__ = "project"
+
+    id: int = Field(default=None, primary_key=True)
+    code: str = Field(unique=True)
+    name: str
+    timezone: str
+    contractor: str = ""
+    project_manager: str = ""
+    subcontractor: str = ""
+    subcontractor_manager: str = ""
+    supervisor: str = ""
+    foreman: str = ""
+    construction_basis: str = ""
+    number_scheme: str
+    made_up: bool = False
+    rules: dict[str, Any] = _json(dict)
+    lots_made: int = 0
+
+
+class MemberRow(SQLModel, table=True):
+    __tablename__ = "member"
+
+    project_id: int = Field(foreign_key="project.id", primary_key=True)
+    account_id: int = Field(foreign_key="account.id", primary_key=True, index=True)
+    role: Role = _word(Role)
+
+
+class LogRow(SQLModel, table=True):
+    """Who changed people, projects and rules. What happens to a lot is in its own chain."""
+
+    __tablename__ = "log"
+
+    id: int = Field(default=None, primary_key=True)
+    project_id: int | None = Field(default=None, foreign_key="project.id", index=True)
+    at: datetime
+    account_id: int | None = Field(default=None, foreign_key="account.id")
+    by: str
+    action: str
+    detail: dict[str, Any] = _json(dict)
+
+
+class InstrumentRow(SQLModel, table=True):
+    __tablename__ = "instrument"
+    __table_args__ = (UniqueConstraint("project_id", "name"),)
+
+    id: int = Field(default=None, primary_key=True)
+    project_id: int = Field(foreign_key="project.id")
+    name: str
+    calibrated_until: date | None = None
+    retired: bool = False
+
+
+class BuildingRow(SQLModel, table=True):
+    """A 单位工程. Lots that name no building share one whose name is empty."""
+
+    __tablename__ = "building"
+    __table_args__ = (UniqueConstraint("project_id", "name"),)
+
+    id: int = Field(default=None, primary_key=True)
+    project_id: int = Field(foreign_key="project.id")
+    name: str
+
+
+class SubItemRow(SQLModel, table=True):
+    """A 分项工程, with the 分部（子分部）工程 that it belongs to."""
+
+    __tablename__ = "sub_item"
+    __table_args__ = (UniqueConstraint("building_id", "name"),)
+
+    id: int = Field(default=None, primary_key=True)
+    building_id: int = Field(foreign_key="building.id")
+    name: str
+    name_en: str
+    division: str
+    division_en: str
+
+
+class LotRow(SQLModel, table=True):
+    """Where a lot stands now. `seq` and `head` are those of its chain's last entry.
+
+    `counts_from` gives, for an item kept from an earlier round, the first round whose readings count; `failed_at`, the
+    entry at which an item first failed. `judged_with`, `flagged`, `awaiting_until` and `updated_at` serve lists only.
+    """
+
+    __tablename__ = "lot"
+    __table_args__ = (
+        UniqueConstraint("project_id", "serial"),
+        UniqueConstraint("building_id", "standard", "kind", "name_key"),
+        Index(None, "project_id", "status", "verdict", "serial"),
+        Index(None, "project_id", "verdict", "serial"),
+        Index(None, "project_id", "flagged"),
+        Index(None, "building_id", "storey"),
+        CheckConstraint("round >= 1", name="round"),
+    )
+
+    id: int = Field(default=None, primary_key=True)
+    project_id: int = Field(foreign_key="project.id")
+    serial: int
+    building_id: int = Field(foreign_key="building.id")
+    sub_item_id: int = Field(foreign_key="sub_item.id", index=True)
+    standard: str
+    kind: str
+    name: str
+    name_key: str  # a digest of the name, which may be too long for PostgreSQL to index
+    number: str
+    storey: str = ""
+    crew: str = ""
+    location: str = ""
+    inspected_on: date | None = None
+    facts: dict[str, str | bool] = _json(dict)
+    not_applicable: dict[str, str] = _json(dict)
+    populations: dict[str, int] = _json(dict)
+    events: dict[str, list[dict[str, Any]]] = _json(dict)
+    status: Status = _word(Status, default=Status.OPEN)
+    round: int = 1
+    counts_from: dict[str, int] = _json(dict)
+    failed_at: dict[str, int] = _json(dict)
+    verdict: Verdict = _word(Verdict, default=Verdict.INCOMPLETE)
+    first_verdict: Verdict | None = _word(Verdict, default=None)
+    seq: int = 0
+    head: str = ""
+    created_at: datetime
+    updated_at: datetime
+    judged_with: str = ""
+    flagged: bool = False
+    awaiting_until: date | None = None
+
+
+class LinkRow(SQLModel, table=True):
+    __tablename__ = "link"
+    __table_args__ = (CheckConstraint("lot_id <> support_id", name="not_itself"),)
+
+    lot_id: int = Field(foreign_key="lot.id", primary_key=True)
+    support_id: int = Field(foreign_key="lot.id", primary_key=True, index=True)
+
+
+class EntryRow(SQLModel, table=True):
+    """One write to a lot. `changes` is what it did to the lot's state; `account_id` is None for the local operator."""
+
+    __tablename__ = "entry"
+
+    lot_id: int = Field(default=None, foreign_key="lot.id", primary_key=True)
+    seq: int = Field(primary_key=True)
+    action: Action = _word(Action)
+    account_id: int | None = Field(default=None, foreign_key="account.id")
+    by: str
+    at: datetime
+    detail: dict[str, Any] = _json(dict)
+    changes: dict[str, Any] = _json(dict)
+    hash: str = ""
+
+
+class ReadingRow(SQLModel, table=True):
+    """`ref` counts a lot's readings from 1. A correction `supersedes` an earlier ref; with no value, it strikes it out.
+
+    Who took it, when and with what is in the entry `seq`.
+    """
+
+    __tablename__ = "reading"
+    __table_args__ = (_of_entry(), {"sqlite_with_rowid": False})
+
+    lot_id: int = Field(primary_key=True)
+    ref: int = Field(primary_key=True)
+    seq: int
+    round: int
+    item: str
+    value: str | None
+    location: str | None
+    facts: str | None
+    supersedes: int | None
+
+
+class AttachmentRow(SQLModel, table=True):
+    __tablename__ = "attachment"
+    __table_args__ = (_of_entry(), UniqueConstraint("lot_id", "seq"))
+
+    id: int = Field(default=None, primary_key=True)
+    lot_id: int
+    seq: int
+    item: str | None = None
+    ref: int | None = None
+    name: str
+    caption: str = ""
+    media_type: str
+    sha256: str = Field(foreign_key="content.sha256")
+
+
+class ContentRow(SQLModel, table=True):
+    """An attachment's bytes, apart so that listing attachments never loads them."""
+
+    __tablename__ = "content"
+
+    sha256: str = Field(primary_key=True)
+    data: bytes
+
+
+class SnapshotRow(SQLModel, table=True):
+    """The record as it was accepted, as JSON text."""
+
+    __tablename__ = "snapshot"
+    __table_args__ = (_of_entry(),)
+
+    lot_id: int = Field(primary_key=True)
+    seq: int = Field(primary_key=True)
+    record: str
+
+
+class ReportRow(SQLModel, table=True):
+    """A nonconformance report. `final` marks a failure that no new round or further test may undo.
+
+    `document_seq` is the entry that attached the document on which it was closed.
+    """
+
+    __tablename__ = "report"
+    __table_args__ = (Index(None, "closed_at", "due"),)
+
+    lot_id: int = Field(foreign_key="lot.id", primary_key=True)
+    number: int = Field(primary_key=True)
+    round: int
+    opened_at: datetime
+    opened_by: str
+    owner: str
+    due: date | None = None
+    description: str = ""
+    failures: list[dict[str, Any]] = _json(list)
+    final: bool = False
+    unsafe: bool = False
+    route: Route | None = _word(Route, default=None)
+    document_seq: int | None = None
+    closed_at: datetime | None = None
+    closed_by: str = ""
+    closing_comment: str = ""
+
+
+class RetryRow(SQLModel, table=True):
+    """A client's key for a write, and what that write gave. `account_id` is 0 for the local operator."""
+
+    __tablename__ = "retry"
+
+    project_id: int = Field(foreign_key="project.id", primary_key=True)
+    account_id: int = Field(primary_key=True)
+    key: str = Field(primary_key=True)
+    fingerprint: str
+    outcome: str
+
+
+class ImportRow(SQLModel, table=True):
+    __tablename__ = "imported_file"
+
+    project_id: int = Field(foreign_key="project.id", primary_key=True)
+    sha256: str = Field(primary_key=True)
+    name: str
+    at: datetime
+    by: str
+
+
+class TallyRow(SQLModel, table=True):
+    """For trends only: how one item of one lot stands. `usage` is the mean share of the tolerance used."""
+
+    __tablename__ = "tally"
+    __table_args__ = ({"sqlite_with_rowid": False},)
+
+    lot_id: int = Field(foreign_key="lot.id", primary_key=True)
+    item: str = Field(primary_key=True)
+    verdict: Verdict = _word(Verdict)
+    ever_failed: bool
+    counted: int
+    passed: int
+    lowest: float | None
+    mean: float | None
+    highest: float | None
+    limit_low: float | None
+    limit_high: float | None
+    usage: float | None
+
+
+class WaitRow(SQLModel, table=True):
+    """For looking ahead only: one of a lot's running waits, and the days that it touches.
+
+    `for_kind` is set where the wait is for a lot that will rest on this one.
+    """
+
+    __tablename__ = "wait"
+    __table_args__ = (Index(None, "project_id", "last_day"),)
+
+    lot_id: int = Field(foreign_key="lot.id", primary_key=True)
+    number: int = Field(primary_key=True)
+    project_id: int = Field(foreign_key="project.id")
+    for_kind: str | None
+    first_day: date | None
+    last_day: date | None
+    wait: dict[str, Any] = _json(dict)
