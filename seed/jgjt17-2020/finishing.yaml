@@ -4,13 +4,12 @@ division: {zh: 建筑装饰装修, en: Finishes}
 sub_item: {zh: 墙体饰面, en: Wall finishes}
 rests_on: [plaster, masonry, wall_panel]
 
-# Every clause of 8.5 hangs on a circumstance, so each is required once its flag is set.
+# Most of 8.5 hangs on a circumstance, and is required once the flag for it is set.
 facts:
   cold_zone_exterior: {name: {zh: 严寒或寒冷地区的外墙, en: Outer wall in a cold zone}, type: flag}
   impermeable_tiles: {name: {zh: 采用非透气面砖, en: Impermeable tiles}, type: flag}
   wet_room: {name: {zh: 卫生间或淋浴间, en: Bathroom or shower}, type: flag}
   winter: {name: {zh: 冬期施工, en: Winter work}, type: flag}
-  mixed_backing: {name: {zh: 同一表面有其他材料, en: Other materials in the same surface}, type: flag}
 
 items:
   breathable_finish: {like: extra_check, clause: 8.5.1, covers: [3.2.13], class: general, waivable: false, required_when: {cold_zone_exterior: true},
@@ -26,9 +25,9 @@ items:
     requirement: {zh: 板底和墙板内面用薄抹灰, en: Soffits and the inner faces of wall panels take thin plaster}}
   winter_protection: {like: extra_check, clause: 8.5.4, class: general, waivable: false, required_when: {winter: true},
     name: {zh: 冬期保温防冻, en: Winter protection}, requirement: {zh: 有保温措施，操作场所防寒防冻, en: "The work is kept warm, and the workplace from frost"}}
-  air_temperature: {like: test_result, clause: 8.5.4, supplementary: true, required_when: {winter: true}, unit: °C, range: [-60, 60], limit: {min: 5},
+  air_temperature: {like: test_result, clause: 8.5.4, unit: °C, range: [-60, 60], limit: {min: 5},
     name: {zh: 环境温度, en: Air temperature}, method: {zh: 用温度计测量, en: Thermometer}}
-  junction_mesh: {like: extra_check, clause: 8.5.5, class: general, waivable: false, required_when: {mixed_backing: true},
+  junction_mesh: {like: check, clause: 8.5.5, class: general, waivable: true,
     name: {zh: 不同材料交界处加强层, en: Mesh where materials meet},
     requirement: {zh: 装修前已用聚合物水泥正交粘贴耐碱玻纤网格布, en: Crossed alkali-proof mesh is bedded in polymer cement before finishing}}
   flexible_finish: {like: extra_check, clause: 4.3.4, class: general, name: {zh: 单一材料墙体饰面, en: Finish of a single-material wall},

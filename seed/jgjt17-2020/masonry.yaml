@@ -215,7 +215,7 @@ items:
   seismic_block_grade: {like: from_facts, clause: 6.1.7, class: dominant, fact: block_grade, supplementary: true, applies: {load_bearing: true},
     required_when: *detailing, name: {zh: 抗震承重墙砌块强度等级, en: Block grade for seismic walls},
     limit: [{when: {seismic_intensity: {max: 7}}, min: 5.0}, {when: {seismic_intensity: {min: 8}}, min: 7.5},
-            &no_intensity {gap: {zh: 需给出抗震设防烈度, en: the seismic intensity is needed}}]}
+            {when: {block_grade: {below: 5.0}}, min: 5.0}, &no_intensity {gap: {zh: 需给出抗震设防烈度, en: the seismic intensity is needed}}]}
   seismic_mortar_grade: {like: from_facts, clause: 6.1.7, class: dominant, fact: mortar_grade, supplementary: true, applies: {load_bearing: true},
     required_when: *detailing, limit: {min: 5}, name: {zh: 抗震承重墙砂浆强度等级, en: Mortar grade for seismic walls}}
   storey_height: {like: detail_length, clause: 5.2.2, class: advisory, unit: m, range: [0, 50], limit: {max: 3.6}, name: {zh: 层高, en: Storey height}}

@@ -18,3 +18,31 @@ cases:
   - {item: destructive_test, class: dominant, verdict: not_applicable}
   - {item: destructive_test, readings: [3.38], verdict: not_applicable}
   - {item: destructive_test, readings: [3.37], verdict: fail}
+  # Every cell of appendix F, times its safety factor and 80%
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M8, substrate: B04A2.5}, figures: {proof_load_kn: 1.104}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M10, substrate: B04A2.5}, figures: {proof_load_kn: 1.536}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M14, substrate: B04A2.5}, figures: {proof_load_kn: 2.256}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M8, substrate: B05A3.5}, figures: {proof_load_kn: 1.68}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M10, substrate: B05A3.5}, figures: {proof_load_kn: 2.472}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M14, substrate: B05A3.5}, figures: {proof_load_kn: 3.336}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M8, substrate: B06A5.0}, figures: {proof_load_kn: 2.28}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M10, substrate: B06A5.0}, figures: {proof_load_kn: 2.976}}
+  - {item: pull_test, facts: {anchor_type: nylon, anchor_size: M14, substrate: B06A5.0}, figures: {proof_load_kn: 3.528}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M6, substrate: B04A2.5}, figures: {proof_load_kn: 1.664}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M8, substrate: B04A2.5}, figures: {proof_load_kn: 1.664}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M10, substrate: B04A2.5}, figures: {proof_load_kn: 1.664}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M6, substrate: B05A3.5}, figures: {proof_load_kn: 2.704}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M8, substrate: B05A3.5}, figures: {proof_load_kn: 2.704}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M10, substrate: B05A3.5}, figures: {proof_load_kn: 2.704}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M6, substrate: B06A5.0}, figures: {proof_load_kn: 3.52}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M8, substrate: B06A5.0}, figures: {proof_load_kn: 3.52}}
+  - {item: pull_test, facts: {anchor_type: mechanical, anchor_size: M10, substrate: B06A5.0}, figures: {proof_load_kn: 3.52}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M8, substrate: B04A2.5}, figures: {proof_load_kn: 1.8}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M10, substrate: B04A2.5}, figures: {proof_load_kn: 3.24}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M12, substrate: B04A2.5}, figures: {proof_load_kn: 3.8}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M8, substrate: B05A3.5}, figures: {proof_load_kn: 1.96}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M10, substrate: B05A3.5}, figures: {proof_load_kn: 4.88}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M12, substrate: B05A3.5}, figures: {proof_load_kn: 5.34}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M8, substrate: B06A5.0}, figures: {proof_load_kn: 2.56}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M10, substrate: B06A5.0}, figures: {proof_load_kn: 5.56}}
+  - {item: pull_test, facts: {anchor_type: bonded, anchor_size: M12, substrate: B06A5.0}, figures: {proof_load_kn: 6.08}}

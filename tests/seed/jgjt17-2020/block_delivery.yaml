@@ -1,0 +1,62 @@
+# Model-labelled, from 3.1, 3.2, 8.1.2 and GB/T 11968.
+facts: {use: exterior_infill, grade: A3.5, density_class: B05, quantity: 5000}
+cases:
+  - {item: documents, class: dominant, verdict: incomplete, waivable: false, conforms: [true], misses: [false]}
+  - {item: moisture, class: advisory, verdict: unchecked, conforms: [29.9, 30], misses: [30.1]}
+  - {item: compressive_strength, facts: {grade: A1.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [1.5, 1.51], misses: [1.49]}
+  - {item: compressive_strength, facts: {grade: A1.5}, readings: [1.2, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A1.5}, readings: [1.19, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A2.0}, class: dominant, verdict: incomplete, waivable: false, conforms: [2, 2.01], misses: [1.99]}
+  - {item: compressive_strength, facts: {grade: A2.0}, readings: [1.7, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A2.0}, readings: [1.69, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A2.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [2.5, 2.51], misses: [2.49]}
+  - {item: compressive_strength, facts: {grade: A2.5}, readings: [2.1, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A2.5}, readings: [2.09, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A3.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [3.5, 3.51], misses: [3.49]}
+  - {item: compressive_strength, facts: {grade: A3.5}, readings: [3.0, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A3.5}, readings: [2.99, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A5.0}, class: dominant, verdict: incomplete, waivable: false, conforms: [5, 5.01], misses: [4.99]}
+  - {item: compressive_strength, facts: {grade: A5.0}, readings: [4.2, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A5.0}, readings: [4.19, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A7.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [7.5, 7.51], misses: [7.49]}
+  - {item: compressive_strength, facts: {grade: A7.5}, readings: [6.0, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A7.5}, readings: [5.99, 10], verdict: fail}
+  - {item: dry_density, facts: {density_class: B03}, class: dominant, verdict: incomplete, waivable: false, conforms: [349, 350], misses: [351]}
+  - {item: dry_density, facts: {density_class: B04}, conforms: [424, 425], warns: [426, 450], misses: [451]}
+  - {item: dry_density, facts: {density_class: B05}, conforms: [524, 525], warns: [526, 550], misses: [551]}
+  - {item: dry_density, facts: {density_class: B06}, conforms: [624, 625], warns: [626, 650], misses: [651]}
+  - {item: dry_density, facts: {density_class: B07}, conforms: [724, 725], warns: [726, 750], misses: [751]}
+  - {item: dry_density, readings: [490, 560], verdict: pass}
+  - {item: carbonation, class: dominant, verdict: incomplete, waivable: true, conforms: [0.85, 0.86], misses: [0.84]}
+  - {item: softening, class: dominant, verdict: incomplete, waivable: true, conforms: [0.85, 0.86], misses: [0.84]}
+  - {item: cut_faces, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: harmless, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: frost_mass_loss, class: dominant, verdict: unchecked, conforms: [4.9, 5], misses: [5.1]}
+  - {item: frost_strength_loss, class: dominant, verdict: unchecked, conforms: [24.9, 25], misses: [25.1]}
+  - {item: grade_for_density, facts: {density_class: B04}, class: advisory, conforms: [{grade: A2.5}, {grade: A3.5}], misses: [{grade: A2.0}, {grade: A5.0}]}
+  - {item: grade_for_density, facts: {density_class: B05}, class: advisory, conforms: [{grade: A2.5}, {grade: A3.5}], misses: [{grade: A2.0}, {grade: A5.0}]}
+  - {item: grade_for_density, facts: {density_class: B06}, class: advisory, conforms: [{grade: A3.5}, {grade: A5.0}], misses: [{grade: A2.5}, {grade: A7.5}]}
+  - {item: grade_for_density, facts: {density_class: B07}, class: advisory, conforms: [{grade: A5.0}, {grade: A7.5}], misses: [{grade: A3.5}]}
+  - {item: grade_for_density, facts: {density_class: B03}, verdict: not_applicable}
+  # Table 3.2.1
+  - {item: grade_for_use, facts: {use: load_bearing}, class: dominant, conforms: [{grade: A5.0}, {grade: A7.5}], misses: [{grade: A3.5}]}
+  - {item: splitting_strength, facts: {use: load_bearing}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.6, 0.61], misses: [0.59]}
+  - {item: strength_cv, facts: {use: load_bearing}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.09, 0.1], misses: [0.11]}
+  - {item: grade_for_use, facts: {use: exterior_infill}, class: dominant, conforms: [{grade: A3.5}, {grade: A5.0}], misses: [{grade: A2.5}]}
+  - {item: splitting_strength, facts: {use: exterior_infill}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.56, 0.57], misses: [0.55]}
+  - {item: strength_cv, facts: {use: exterior_infill}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.14, 0.15], misses: [0.16]}
+  - {item: grade_for_use, facts: {use: exterior_infill, density_class: B04}, class: dominant, conforms: [{grade: A2.5}, {grade: A3.5}], misses: [{grade: A2.0}]}
+  - {item: splitting_strength, facts: {use: exterior_infill, density_class: B04}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.56, 0.57], misses: [0.55]}
+  - {item: strength_cv, facts: {use: exterior_infill, density_class: B04}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.09, 0.1], misses: [0.11]}
+  - {item: grade_for_use, facts: {use: interior_infill, density_class: B04}, class: dominant, conforms: [{grade: A2.5}, {grade: A3.5}], misses: [{grade: A2.0}]}
+  - {item: splitting_strength, facts: {use: interior_infill, density_class: B04}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.4, 0.41], misses: [0.39]}
+  - {item: strength_cv, facts: {use: interior_infill, density_class: B04}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.14, 0.15], misses: [0.16]}
+  - {item: splitting_strength, readings: [0.5, 0.62], verdict: pass}
+  - {item: grade_for_use, facts: {use: insulation}, class: dominant, conforms: [{grade: A1.5}, {grade: A2.0}], misses: [{grade: A1.0}]}
+  - {item: splitting_strength, facts: {use: insulation}, verdict: not_applicable}
+  - {item: strength_cv, facts: {use: insulation}, verdict: not_applicable}
+  - {item: frost_mass_loss, facts: {use: insulation}, verdict: not_applicable}
+  - {item: frost_strength_loss, facts: {use: insulation}, verdict: not_applicable}
+  - {item: grade_for_density, facts: {use: insulation}, verdict: not_applicable}
+  - {item: block_height, facts: {use: insulation}, verdict: not_applicable}
+  - {item: block_height, facts: {use: load_bearing}, class: advisory, verdict: unchecked, conforms: [240, 241], misses: [239]}

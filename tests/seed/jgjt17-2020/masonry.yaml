@@ -1,0 +1,177 @@
+# Model-labelled, from chapters 3 to 8 and GB 50203.
+facts: {load_bearing: false, joint: thin, total_height_m: 9.6, block_length_mm: 600, volume_m3: 80}
+cases:
+  - {item: materials, class: dominant, verdict: incomplete, waivable: false, required: 1, conforms: [true], misses: [false]}
+  - {item: no_mixing, class: dominant, verdict: incomplete, waivable: false, required: 1, conforms: [true], misses: [false]}
+  - {item: no_serious_defect, class: dominant, verdict: incomplete, waivable: false, required: 1, conforms: [true], misses: [false]}
+  - {item: lot_size, class: dominant, conforms: [{volume_m3: 249}, {volume_m3: 250}], misses: [{volume_m3: 250.1}]}
+  - {item: lot_size, facts: {volume_m3: null}, verdict: incomplete}
+  - {item: block_age, class: dominant, verdict: incomplete, waivable: false, conforms: [28, 29], misses: [27]}
+  - {item: moisture, class: dominant, verdict: incomplete, waivable: false, conforms: [29.9, 30], misses: [30.1]}
+  # Table 8.9.1-1
+  - {item: axis_offset, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [0, 10, -10], misses: [10.1, -10.1, 15, -15], beyond_cap: [15.1, -15.1]}
+  - {item: plumb_storey, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [0, 4, -4], misses: [4.1, -4.1, 6, -6], beyond_cap: [6.1, -6.1]}
+  - {item: plumb_total, facts: {total_height_m: 10}, class: general, verdict: incomplete, waivable: true, required: 5, conforms: [0, 6, -6], misses: [6.1, -6.1, 9, -9], beyond_cap: [9.1, -9.1]}
+  - {item: plumb_total, facts: {total_height_m: 10.01}, class: general, conforms: [0, 10, -10], misses: [10.1, -10.1, 15, -15], beyond_cap: [15.1, -15.1]}
+  - {item: plumb_total, facts: {total_height_m: null}, readings: [1, 1, 1, 1, 1], verdict: incomplete}
+  - {item: flatness, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [0, 4, -4], misses: [4.1, -4.1, 6, -6], beyond_cap: [6.1, -6.1]}
+  - {item: joint_straightness, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [0, 10, -10], misses: [10.1, -10.1, 15, -15], beyond_cap: [15.1, -15.1]}
+  - {item: opening_size, class: general, verdict: incomplete, waivable: true, required: 5, conforms: [0, 5, -5], misses: [5.1, -5.1, 7.5, -7.5], beyond_cap: [7.6, -7.6]}
+  - {item: window_offset, class: general, verdict: incomplete, waivable: true, required: 5, conforms: [0, 15, -15], misses: [15.1, -15.1, 22.5, -22.5], beyond_cap: [22.6, -22.6]}
+  - {item: plumb_total, readings: [300], verdict: fail}
+  # Joints and bond
+  - {item: bed_joint_fullness, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [95, 100], misses: [94.9, 0]}
+  - {item: bed_joint_fullness, readings: [95, 95, 95, 95, 94], verdict: pass}
+  - {item: bed_joint_fullness, facts: {load_bearing: true}, class: dominant, readings: [95, 95, 95, 95, 94], verdict: fail}
+  - {item: head_joint_fullness, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [95, 100], misses: [94.9, 0]}
+  - {item: head_joint_fullness, readings: [95, 95, 95, 95, 94], verdict: pass}
+  - {item: head_joint_fullness, facts: {load_bearing: true}, class: dominant, readings: [95, 95, 95, 95, 94], verdict: fail}
+  - {item: joint_thickness, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [2, 3], warns: [3.1, 4], misses: [4.1]}
+  - {item: joint_thickness, facts: {joint: ordinary}, class: general, conforms: [14.9, 15], misses: [15.1]}
+  - {item: lap, class: general, verdict: incomplete, waivable: false, required: 5, conforms: [200, 201], misses: [199]}
+  - {item: lap, facts: {block_length_mm: 300}, class: general, conforms: [100, 101], misses: [99]}
+  - {item: lap, facts: {block_length_mm: 299}, class: general, conforms: [149.5, 149.6], misses: [149.4]}
+  - {item: raking, facts: {height_mm: 1200}, class: general, verdict: incomplete, waivable: true, required: 1, conforms: [800, 801], misses: [799]}
+  - {item: raking, facts: {load_bearing: true}, class: dominant, conforms: [{value: 600, height_mm: 900}], misses: [{value: 599, height_mm: 900}]}
+  - {item: raking, readings: [900], verdict: incomplete}
+  # 5.5.5, 5.5.8, 4.1.4 and 8.3.9
+  - {item: tie_spacing, class: dominant, verdict: incomplete, waivable: false, required: 5, conforms: [599, 600], misses: [601]}
+  - {item: tie_diameter, class: dominant, verdict: incomplete, waivable: false, required: 1, conforms: [5, 5.1], misses: [4.9]}
+  - {item: tie_count, class: dominant, verdict: incomplete, waivable: false, required: 1, conforms: [2, 3], misses: [1]}
+  - {item: side_gap, class: general, verdict: incomplete, waivable: true, conforms: [20, 21], misses: [19]}
+  - {item: side_gap, facts: {drift_mm: 25}, class: general, conforms: [25, 26], misses: [24]}
+  - {item: side_gap, facts: {drift_mm: 6}, class: general, conforms: [20, 21], misses: [19]}
+  - {item: top_gap, class: general, verdict: incomplete, waivable: true, conforms: [19, 20], misses: [21]}
+  - {item: top_closure, class: dominant, verdict: incomplete, waivable: true, conforms: [14, 15], misses: [13]}
+  - {item: tie_spacing, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: tie_diameter, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: tie_count, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: side_gap, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: top_gap, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: top_closure, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: top_connection, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: column_spacing, facts: {load_bearing: true}, verdict: not_applicable}
+  - {item: kerb_height, class: general, verdict: incomplete, waivable: true, conforms: [200, 201], misses: [199]}
+  - {item: daily_height, class: advisory, verdict: unchecked, conforms: [1.49, 1.5], misses: [1.51]}
+  - {item: daily_height, facts: {scaffold_lift_m: 1.8}, class: advisory, conforms: [1.79, 1.8], misses: [1.81]}
+  # Supplementary, in any wall
+  - {item: briefing, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: sample_wall, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: proper_tools, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: block_layout, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: gauge_rods, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: laying_practice, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: wetting, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: joints_true, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: weather_cover, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: waterproofing, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: pipes, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: frame_sealing, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: movement_joints, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: insulation_in_formwork, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: opening_reinforcement, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: junction_mesh, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: encased_members, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: permitted_location, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: wall_junctions, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: insulation_fixing, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: parapet_coping, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: damp_course, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: aerated_lintels, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: parapet_ties, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: gauge_rod_spacing, class: advisory, verdict: unchecked, conforms: [14.9, 15], misses: [15.1]}
+  - {item: wetting_depth, class: advisory, verdict: unchecked, conforms: [8, 9], misses: [7]}
+  - {item: insulation_anchor_spacing, class: dominant, verdict: unchecked, conforms: [599, 600], misses: [601]}
+  - {item: junction_mesh_width, class: advisory, verdict: unchecked, conforms: [200, 201], misses: [199]}
+  - {item: concrete_grade, class: dominant, verdict: unchecked, conforms: [20, 25], misses: [15]}
+  - {item: parapet_column_spacing, class: dominant, verdict: unchecked, conforms: [2999, 3000], misses: [3001]}
+  - {item: parapet_coping_height, class: dominant, verdict: unchecked, conforms: [200, 201], misses: [199]}
+  # Supplementary, in infill: 5.5.5 to 5.5.10
+  - {item: thin_construction, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: flexible_filler, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: tie_beam, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: top_connection, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: infill_columns, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: tie_beam_bars, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: top_connector_spacing, class: advisory, verdict: unchecked, conforms: [1199, 1200], misses: [1201]}
+  - {item: clip_spacing, class: advisory, verdict: unchecked, conforms: [599, 600], misses: [601]}
+  - {item: column_spacing, class: dominant, verdict: unchecked, conforms: [3999, 4000], misses: [4001]}
+  - {item: column_spacing, facts: {thickness_mm: 150}, conforms: [3000], warns: [3001, 4000], misses: [4001]}
+  - {item: column_spacing, facts: {thickness_mm: 250}, class: dominant, conforms: [3999, 4000], misses: [4001]}
+  - {item: column_width, class: dominant, verdict: unchecked, conforms: [100, 101], misses: [99]}
+  - {item: column_bar_diameter, class: advisory, verdict: unchecked, conforms: [10, 11], misses: [9]}
+  - {item: column_stirrup_spacing, class: advisory, verdict: unchecked, conforms: [399, 400], misses: [401]}
+  - {item: column_top_gap, class: general, verdict: unchecked, conforms: [20, 21], misses: [19]}
+  - {item: jamb_column_width, class: dominant, verdict: unchecked, conforms: [50, 51], misses: [49]}
+  - {item: wall_height, class: advisory, verdict: unchecked, conforms: [5.9, 6], misses: [6.1]}
+  - {item: tie_beam_height, class: dominant, verdict: unchecked, conforms: [60, 61], misses: [59]}
+  - {item: tie_beam_width, class: dominant, verdict: unchecked, conforms: [100, 101], misses: [99]}
+  # Supplementary, in load-bearing walls
+  - {item: control_level, verdict: not_applicable}
+  - {item: seismic_block_grade, verdict: not_applicable}
+  - {item: seismic_mortar_grade, verdict: not_applicable}
+  - {item: lintel_bearing, verdict: not_applicable}
+  - {item: ring_beams, verdict: not_applicable}
+  - {item: steel_ratio, verdict: not_applicable}
+  - {item: control_level, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: bearing_pads, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: no_corner_windows, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: flues, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: bed_mesh, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: seismic_mesh, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: ring_beams, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: tie_columns, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: stair_mesh, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: stair_columns, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: ground_storey, facts: {load_bearing: true}, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: top_storey, facts: {load_bearing: true}, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: precast_sills, facts: {load_bearing: true}, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: no_winter_work, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: grooved_blocks, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: radiator_mesh, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: seismic_block_grade, facts: {load_bearing: true, seismic_intensity: 6}, class: dominant, verdict: unchecked, conforms: [{block_grade: A5.0}, {block_grade: A7.5}], misses: [{block_grade: A3.5}]}
+  - {item: ring_beam_stirrup_spacing, facts: {load_bearing: true, seismic_intensity: 6}, class: dominant, conforms: [249, 250], misses: [251]}
+  - {item: seismic_block_grade, facts: {load_bearing: true, seismic_intensity: 7}, class: dominant, verdict: unchecked, conforms: [{block_grade: A5.0}, {block_grade: A7.5}], misses: [{block_grade: A3.5}]}
+  - {item: ring_beam_stirrup_spacing, facts: {load_bearing: true, seismic_intensity: 7}, class: dominant, conforms: [249, 250], misses: [251]}
+  - {item: seismic_block_grade, facts: {load_bearing: true, seismic_intensity: 8}, class: dominant, conforms: [{block_grade: A7.5}], misses: [{block_grade: A5.0}]}
+  - {item: ring_beam_stirrup_spacing, facts: {load_bearing: true, seismic_intensity: 8}, class: dominant, conforms: [199, 200], misses: [201]}
+  - {item: steel_ratio, facts: {load_bearing: true, seismic_intensity: 8}, class: dominant, conforms: [0.075, 0.076], misses: [0.074]}
+  - {item: seismic_block_grade, facts: {load_bearing: true, seismic_intensity: 9}, class: dominant, conforms: [{block_grade: A7.5}], misses: [{block_grade: A5.0}]}
+  - {item: ring_beam_stirrup_spacing, facts: {load_bearing: true, seismic_intensity: 9}, class: dominant, conforms: [199, 200], misses: [201]}
+  - {item: steel_ratio, facts: {load_bearing: true, seismic_intensity: 9}, class: dominant, conforms: [0.075, 0.076], misses: [0.074]}
+  - {item: steel_ratio, facts: {load_bearing: true, seismic_intensity: 7}, class: dominant, conforms: [0.05, 0.051], misses: [0.049]}
+  - {item: steel_ratio, facts: {load_bearing: true, seismic_intensity: 6}, verdict: not_applicable}
+  - {item: steel_ratio, facts: {load_bearing: true}, readings: [0.1], verdict: incomplete}
+  - {item: ring_beam_stirrup_spacing, facts: {load_bearing: true}, readings: [100], verdict: incomplete}
+  - {item: seismic_block_grade, facts: {load_bearing: true, block_grade: A3.5}, verdict: fail}
+  - {item: seismic_block_grade, facts: {load_bearing: true, block_grade: A5.0}, verdict: unchecked}
+  - {item: seismic_mortar_grade, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [{mortar_grade: M5}, {mortar_grade: Ma5.0}, {mortar_grade: Ma7.5}], misses: [{mortar_grade: M2.5}, {mortar_grade: Ma2.5}]}
+  - {item: storey_height, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [3.59, 3.6], misses: [3.61]}
+  - {item: expansion_joint_spacing, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [49.9, 50], misses: [50.1]}
+  - {item: pier_width, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [1200, 1201], misses: [1199]}
+  - {item: lintel_bearing, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [240, 241], misses: [239]}
+  - {item: bed_mesh_cross_spacing, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [599, 600], misses: [601]}
+  - {item: seismic_mesh_cross_spacing, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [399, 400], misses: [401]}
+  - {item: ring_beam_width, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [240, 241], misses: [239]}
+  - {item: ring_beam_height, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [120, 121], misses: [119]}
+  - {item: tie_column_side, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [240, 241], misses: [239]}
+  - {item: tie_column_bar_diameter, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [12, 13], misses: [11]}
+  - {item: tie_column_stirrup_spacing, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [199, 200], misses: [201]}
+  - {item: tie_column_anchorage, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [400, 401], misses: [399]}
+  - {item: concrete_setback, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [50, 51], misses: [49]}
+  - {item: stair_beam_bearing, facts: {load_bearing: true}, class: dominant, verdict: unchecked, conforms: [500, 501], misses: [499]}
+  - {item: sill_mesh_cross_spacing, facts: {load_bearing: true}, class: general, verdict: unchecked, conforms: [399, 400], misses: [401]}
+  - {item: roof_joint_spacing, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [5.9, 6], misses: [6.1]}
+  - {item: roof_joint_width, facts: {load_bearing: true}, class: general, verdict: unchecked, conforms: [30, 31], misses: [29]}
+  - {item: eaves_joint_spacing, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [11.9, 12], misses: [12.1]}
+  - {item: roof_ring_beam_height, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [150, 151], misses: [149]}
+  - {item: radiator_mesh_extension, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [400, 401], misses: [399]}
+  - {item: seismic_joint_width, facts: {load_bearing: true}, class: advisory, verdict: unchecked, conforms: [70, 85, 100], misses: [69, 101]}
+  # Checking the detailing makes it required, except for advice
+  - {item: control_level, facts: {load_bearing: true, load_bearing_detailing: true}, verdict: incomplete}
+  - {item: seismic_block_grade, facts: {load_bearing: true, load_bearing_detailing: true}, verdict: incomplete}
+  - {item: seismic_mortar_grade, facts: {load_bearing: true, load_bearing_detailing: true}, verdict: incomplete}
+  - {item: concrete_grade, facts: {load_bearing: true, load_bearing_detailing: true}, verdict: incomplete}
+  - {item: ring_beams, facts: {load_bearing: true, load_bearing_detailing: true}, verdict: incomplete}
+  - {item: lintel_bearing, facts: {load_bearing: true, load_bearing_detailing: true}, verdict: incomplete}
+  - {item: pier_width, facts: {load_bearing: true, load_bearing_detailing: true}, verdict: unchecked}

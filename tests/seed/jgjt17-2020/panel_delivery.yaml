@@ -1,0 +1,70 @@
+# Model-labelled, from 3.1, 3.2, 5.5.16 to 5.5.22, 8.1.2 and GB/T 11968.
+facts: {use: flexural, grade: A3.5, density_class: B05, quantity: 200}
+cases:
+  - {item: documents, class: dominant, verdict: incomplete, waivable: false, conforms: [true], misses: [false]}
+  - {item: moisture, class: advisory, verdict: unchecked, conforms: [29.9, 30], misses: [30.1]}
+  - {item: compressive_strength, facts: {grade: A1.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [1.5, 1.51], misses: [1.49]}
+  - {item: compressive_strength, facts: {grade: A1.5}, readings: [1.2, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A1.5}, readings: [1.19, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A2.0}, class: dominant, verdict: incomplete, waivable: false, conforms: [2, 2.01], misses: [1.99]}
+  - {item: compressive_strength, facts: {grade: A2.0}, readings: [1.7, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A2.0}, readings: [1.69, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A2.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [2.5, 2.51], misses: [2.49]}
+  - {item: compressive_strength, facts: {grade: A2.5}, readings: [2.1, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A2.5}, readings: [2.09, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A3.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [3.5, 3.51], misses: [3.49]}
+  - {item: compressive_strength, facts: {grade: A3.5}, readings: [3.0, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A3.5}, readings: [2.99, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A5.0}, class: dominant, verdict: incomplete, waivable: false, conforms: [5, 5.01], misses: [4.99]}
+  - {item: compressive_strength, facts: {grade: A5.0}, readings: [4.2, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A5.0}, readings: [4.19, 10], verdict: fail}
+  - {item: compressive_strength, facts: {grade: A7.5}, class: dominant, verdict: incomplete, waivable: false, conforms: [7.5, 7.51], misses: [7.49]}
+  - {item: compressive_strength, facts: {grade: A7.5}, readings: [6.0, 10], verdict: pass}
+  - {item: compressive_strength, facts: {grade: A7.5}, readings: [5.99, 10], verdict: fail}
+  - {item: dry_density, facts: {density_class: B03}, class: dominant, verdict: incomplete, waivable: false, conforms: [349, 350], misses: [351]}
+  - {item: dry_density, facts: {density_class: B04}, conforms: [424, 425], warns: [426, 450], misses: [451]}
+  - {item: dry_density, facts: {density_class: B05}, conforms: [524, 525], warns: [526, 550], misses: [551]}
+  - {item: dry_density, facts: {density_class: B06}, conforms: [624, 625], warns: [626, 650], misses: [651]}
+  - {item: dry_density, facts: {density_class: B07}, conforms: [724, 725], warns: [726, 750], misses: [751]}
+  - {item: dry_density, readings: [490, 560], verdict: pass}
+  - {item: carbonation, class: dominant, verdict: incomplete, waivable: true, conforms: [0.85, 0.86], misses: [0.84]}
+  - {item: softening, class: dominant, verdict: incomplete, waivable: true, conforms: [0.85, 0.86], misses: [0.84]}
+  - {item: cut_faces, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: harmless, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: frost_mass_loss, class: dominant, verdict: unchecked, conforms: [4.9, 5], misses: [5.1]}
+  - {item: frost_strength_loss, class: dominant, verdict: unchecked, conforms: [24.9, 25], misses: [25.1]}
+  - {item: grade_for_density, facts: {density_class: B04}, class: advisory, conforms: [{grade: A2.5}, {grade: A3.5}], misses: [{grade: A2.0}, {grade: A5.0}]}
+  - {item: grade_for_density, facts: {density_class: B05}, class: advisory, conforms: [{grade: A2.5}, {grade: A3.5}], misses: [{grade: A2.0}, {grade: A5.0}]}
+  - {item: grade_for_density, facts: {density_class: B06}, class: advisory, conforms: [{grade: A3.5}, {grade: A5.0}], misses: [{grade: A2.5}, {grade: A7.5}]}
+  - {item: grade_for_density, facts: {density_class: B07}, class: advisory, conforms: [{grade: A5.0}, {grade: A7.5}], misses: [{grade: A3.5}]}
+  - {item: grade_for_density, facts: {density_class: B03}, verdict: not_applicable}
+  # Table 3.2.1
+  - {item: grade_for_use, class: dominant, conforms: [{grade: A3.5}, {grade: A5.0}], misses: [{grade: A2.5}]}
+  - {item: strength_cv, class: dominant, verdict: incomplete, waivable: false, conforms: [0.09, 0.1], misses: [0.11]}
+  - {item: grade_for_use, facts: {use: partition}, class: dominant, conforms: [{grade: A3.5}, {grade: A5.0}], misses: [{grade: A2.5}]}
+  - {item: strength_cv, facts: {use: partition}, class: dominant, verdict: incomplete, waivable: false, conforms: [0.11, 0.12], misses: [0.13]}
+  # 3.2.15 to 3.2.17 and 5.5.16 to 5.5.22
+  - {item: product_quality, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: reinforcement, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: end_anchor_bars, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: top_mesh, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: exterior_mesh, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: floor_panel_edges, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: bar_type, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: partition_mesh, facts: {use: partition}, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: partition_thickness, facts: {use: partition}, class: advisory, verdict: unchecked, conforms: [100, 101], misses: [99]}
+  - {item: bar_bond, class: dominant, verdict: unchecked, conforms: [1, 1.01], misses: [0.99]}
+  - {item: bar_bond, readings: [0.9, 1.1], verdict: pass}
+  - {item: main_bar_diameter, class: advisory, verdict: unchecked, conforms: [9, 10], misses: [11]}
+  - {item: main_bar_spacing, class: dominant, verdict: unchecked, conforms: [199, 200], misses: [201]}
+  - {item: cross_bar_diameter, class: dominant, verdict: unchecked, conforms: [5, 5.1], misses: [4.9]}
+  - {item: cross_bar_spacing, class: dominant, verdict: unchecked, conforms: [799, 800], misses: [801]}
+  - {item: cover, class: dominant, verdict: unchecked, conforms: [20, 21], misses: [19]}
+  - {item: bar_end_distance, class: dominant, verdict: unchecked, conforms: [9, 10], misses: [11]}
+  - {item: exterior_cross_bar_spacing, class: advisory, verdict: unchecked, conforms: [300, 400, 500], misses: [299, 501]}
+  - {item: partition_cross_bar_spacing, facts: {use: partition}, class: advisory, verdict: unchecked, conforms: [500, 550, 600], misses: [499, 601]}
+  - {item: main_bar_spacing, facts: {use: partition}, verdict: not_applicable}
+  - {item: cover, facts: {use: partition}, verdict: not_applicable}
+  - {item: top_mesh, facts: {use: partition}, verdict: not_applicable}
+  - {item: partition_mesh, verdict: not_applicable}
+  - {item: partition_thickness, verdict: not_applicable}

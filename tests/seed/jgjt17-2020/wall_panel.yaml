@@ -1,0 +1,56 @@
+# Model-labelled, from 4.1.4, 4.1.5, 5.5.27 to 5.5.31, 8.7 and 8.9.1.
+facts: {use: exterior, quantity: 40, thickness_mm: 150, total_height_m: 30}
+cases:
+  - {item: moisture, class: dominant, verdict: incomplete, waivable: false, required: 1, conforms: [29.9, 30], misses: [30.1]}
+  - {item: no_serious_defect, class: dominant, verdict: incomplete, waivable: false, conforms: [true], misses: [false]}
+  - {item: flatness, facts: {quantity: 2}, required: 2}
+  - {item: flatness, facts: {quantity: 10}, required: 3}
+  - {item: flatness, facts: {quantity: 30}, required: 3}
+  - {item: flatness, facts: {quantity: 31}, required: 4}
+  - {item: materials, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: permitted_location, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: rustproofing, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: proper_tools, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: lifting, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: sealant_depth, class: general, verdict: unchecked, conforms: [8, 8.1], misses: [7.9]}
+  - {item: sealant_depth, facts: {joint_width_mm: 20}, conforms: [10], warns: [8, 9.9], misses: [7.9]}
+  # Table 8.9.1-3
+  - {item: axis_offset, class: general, verdict: incomplete, waivable: false, required: 4, conforms: [0, 3, -3], misses: [3.1, -3.1, 4.5, -4.5], beyond_cap: [4.6, -4.6]}
+  - {item: plumb_storey, class: general, verdict: incomplete, waivable: false, conforms: [0, 5, -5], misses: [5.1, -5.1, 7.5, -7.5], beyond_cap: [7.6, -7.6]}
+  - {item: flatness, class: general, verdict: incomplete, waivable: false, conforms: [0, 5, -5], misses: [5.1, -5.1, 7.5, -7.5], beyond_cap: [7.6, -7.6]}
+  - {item: joint_step, class: general, verdict: incomplete, waivable: false, conforms: [0, 5, -5], misses: [5.1, -5.1, 7.5, -7.5], beyond_cap: [7.6, -7.6]}
+  - {item: opening_size, class: general, verdict: incomplete, waivable: true, conforms: [0, 5, -5], misses: [5.1, -5.1, 7.5, -7.5], beyond_cap: [7.6, -7.6]}
+  - {item: axis_offset, facts: {use: partition}, class: general, verdict: incomplete, waivable: false, required: 4, conforms: [0, 3, -3], misses: [3.1, -3.1, 4.5, -4.5], beyond_cap: [4.6, -4.6]}
+  - {item: plumb_storey, facts: {use: partition}, class: general, verdict: incomplete, waivable: false, conforms: [0, 5, -5], misses: [5.1, -5.1, 7.5, -7.5], beyond_cap: [7.6, -7.6]}
+  - {item: flatness, facts: {use: partition}, class: general, verdict: incomplete, waivable: false, conforms: [0, 4, -4], misses: [4.1, -4.1, 6, -6], beyond_cap: [6.1, -6.1]}
+  - {item: joint_step, facts: {use: partition}, class: general, verdict: incomplete, waivable: false, conforms: [0, 4, -4], misses: [4.1, -4.1, 6, -6], beyond_cap: [6.1, -6.1]}
+  - {item: opening_size, facts: {use: partition}, class: general, verdict: incomplete, waivable: true, conforms: [0, 5, -5], misses: [5.1, -5.1, 7.5, -7.5], beyond_cap: [7.6, -7.6]}
+  - {item: plumb_storey, facts: {use: null}, conforms: [5]}
+  - {item: plumb_total, facts: {total_height_m: 12}, class: general, verdict: incomplete, waivable: true, required: 4, conforms: [0, 20, -20], misses: [20.1, -20.1, 30, -30], beyond_cap: [30.1, -30.1]}
+  - {item: plumb_total, facts: {total_height_m: 40}, class: general, conforms: [0, 20, -20], misses: [20.1, -20.1, 30, -30], beyond_cap: [30.1, -30.1]}
+  - {item: plumb_total, facts: {total_height_m: 41}, class: general, conforms: [0, 20.5, -20.5], misses: [20.6, -20.6, 30.75, -30.75], beyond_cap: [30.85, -30.85]}
+  - {item: plumb_total, facts: {total_height_m: 60}, class: general, conforms: [0, 30, -30], misses: [30.1, -30.1, 45, -45], beyond_cap: [45.1, -45.1]}
+  - {item: window_offset, class: general, verdict: incomplete, waivable: true, conforms: [0, 10, -10], misses: [10.1, -10.1, 15, -15], beyond_cap: [15.1, -15.1]}
+  - {item: plumb_total, facts: {use: partition}, verdict: not_applicable}
+  - {item: window_offset, facts: {use: partition}, verdict: not_applicable}
+  - {item: brackets, facts: {use: partition}, verdict: not_applicable}
+  - {item: lintel_bearing, class: dominant, verdict: incomplete, waivable: true, required: 1, conforms: [200, 201], misses: [199]}
+  - {item: cantilever, class: dominant, verdict: incomplete, waivable: true, required: 1, conforms: [899, 900], misses: [901]}
+  - {item: cut_width, class: advisory, verdict: unchecked, conforms: [200, 201], misses: [199]}
+  - {item: lintel_panels, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: drilling_after_set, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: connections, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: brackets, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: panel_joints, class: dominant, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: panel_layout, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: hook_bolts, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: perimeter_joints, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: joint_materials, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: adhesive_squeezed, class: advisory, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: erection_order, facts: {use: partition}, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: junction_mesh, facts: {use: partition}, class: general, verdict: unchecked, conforms: [true], misses: [false]}
+  - {item: leaf_thickness, facts: {use: partition}, class: dominant, verdict: unchecked, conforms: [75, 76], misses: [74]}
+  - {item: leaf_stagger, facts: {use: partition}, class: general, verdict: unchecked, conforms: [200, 201], misses: [199]}
+  - {item: kerb_height, class: general, verdict: unchecked, conforms: [200, 201], misses: [199]}
+  - {item: top_connector_spacing, class: advisory, verdict: unchecked, conforms: [599, 600], misses: [601]}
+  - {item: joint_mesh_width, facts: {use: partition}, class: advisory, verdict: unchecked, conforms: [200, 201], misses: [199]}
