@@ -1,0 +1,176 @@
+"""检验批质量验收记录, in the layout of GB 50300-2013 appendix E."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from qa.reports import frame
+from qa.reports.acceptance_notes import notes
+from qa.reports.documents import LotRecord
+from qa.reports.frame import NONE, fields, named, stacked
+from qa.reports.layout import Cell, Row, Sheet, Table, Words, label, prose
+from qa.rules.pack import ItemClass, ItemType
+from qa.rules.statement import ItemStatement, LotStatement
+from qa.rules.text import Text, figure, join, same
+from qa.rules.verdicts import BLOCKING, VERDICT_NAMES, Verdict
+
+_TITLE = Text("{kind}检验批质量验收记录", "Inspection lot acceptance record: {kind}")
+_WIDTHS = (9, 4, 22, 25, 9, 21, 10)
+_HEADER = (
+    label(frame.ITEM, span=3),
+    label(Text("设计要求及规范规定", "Design and code requirement")),
+    label(Text("最小/实际\n抽样数量", "Least / actual")),
+    label(Text("检查记录", "Record")),
+    label(Text("检查结果", "Result")),
+)
+_GROUPS = {
+    ItemClass.DOMINANT: Text("主控项目", "Dominant items"),
+    ItemClass.GENERAL: Text("一般项目", "General items"),
+    ItemClass.ADVISORY: Text("建议项目", "Advisory"),
+}
+_TALLY = Text("抽查{count}处，合格{passed}处", "{count} checked, {passed} conform")
+_POPULATION = Text("（共{count}处）", " (of {count} in all)")
+_UNCHECKED = Text(
+    "另有 {count} 项补充或建议项目未检查，见附注。",
+    "Supplementary and advisory items not checked: {count}. The notes list them.",
+)
+_PASSED = Text("所列主控项目和一般项目均满足规定。", "The dominant and general items listed meet the standard.")
+_MOST_NAMED = 4
+_TICK = "√"
+
+
+def acceptance_sheets(record: LotRecord) -> list[Sheet]:
+    statement = record.statement
+    listed = [item for group in _GROUPS for item in statement.items if item.item_class is group and _is_listed(item)]
+    rows = list(_rows(listed))
+    if unchecked := sum(item.verdict is Verdict.UNCHECKED and not item.points for item in statement.items):
+        rows.append([prose(_UNCHECKED.format(count=unchecked), span=len(_WIDTHS))])
+    tables = [
+        *frame.opening(record, _TITLE.format(kind=statement.kind_name)),
+        _head(record),
+        Table(_WIDTHS, rows, _HEADER),
+        _conclusions(record),
+    ]
+    return [Sheet(Text("验收记录", "Acceptance"), tables, front=True, one_page=True), *notes(record, listed)]
+
+
+def _is_listed(item: ItemStatement) -> bool:
+    """Items that nobody had to check, or that the lot's facts rule out, are left to the notes."""
+    return bool(item.points or item.waiver) or item.verdict not in (Verdict.UNCHECKED, Verdict.NOT_APPLICABLE)
+
+
+def _head(record: LotRecord) -> Table:
+    heading = record.heading
+    rows = [
+        fields(
+            (frame.BUILDING, frame.building(heading)),
+            (frame.DIVISION, heading.division),
+            (Text("分项工程名称", "Sub-item"), heading.sub_item),
+        ),
+        fields(
+            (frame.CONTRACTOR, heading.contractor),
+            (frame.PROJECT_MANAGER, heading.project_manager),
+            (frame.CAPACITY, record.statement.capacity),
+        ),
+        fields(
+            (frame.SUBCONTRACTOR, heading.subcontractor or NONE),
+            (frame.SUBCONTRACTOR_MANAGER, heading.subcontractor_manager or NONE),
+            (frame.LOT_PLACE, frame.lot_place(record)),
+        ),
+        fields(
+            (Text("施工依据", "Built to"), heading.construction_basis),
+            (frame.ACCEPTANCE_BASIS, frame.standard(record)),
+            last_span=3,
+        ),
+    ]
+    return Table(frame.HEAD_WIDTHS, rows, height=frame.HEAD_HEIGHT)
+
+
+def _rows(listed: Sequence[ItemStatement]) -> Iterator[Row]:
+    for group, name in _GROUPS.items():
+        items = [item for item in listed if item.item_class is group]
+        for number, item in enumerate(items, 1):
+            cells = [
+                Cell(number),
+                prose(item.name),
+                Cell(item.requirement),
+                Cell(_sample(item)),
+                Cell(_record(item)),
+                Cell(_result(item), style="alert" if item.verdict in BLOCKING else "plain"),
+            ]
+            yield [label(name, rows=len(items)), *cells] if number == 1 else cells
+
+
+def _sample(item: ItemStatement) -> str:
+    if item.type is ItemType.FACT or item.verdict is Verdict.NOT_APPLICABLE:
+        return NONE
+    return f"{'?' if item.required is None else item.required} / {item.count}"
+
+
+def _record(item: ItemStatement) -> Words:
+    if item.waiver:
+        return item.waiver
+    if item.verdict is Verdict.INCOMPLETE and not item.count:
+        return Text("条件不全，见附注", "Not judged; see notes") if item.points or item.missing_facts else ""
+    # A count of conforming points would misstate what is judged on a mean, by a method or not at all.
+    if item.figures or not item.count or item.verdict in (Verdict.RECORDED, Verdict.NOT_APPLICABLE):
+        return item.reason
+    tally = _TALLY.format(count=item.count, passed=item.passed)
+    return tally + _POPULATION.format(count=item.population) if item.population else tally
+
+
+def _result(item: ItemStatement) -> Words:
+    verdict, name = item.verdict, VERDICT_NAMES[item.verdict]
+    if verdict not in (Verdict.PASS, Verdict.WARNING, Verdict.FAIL):
+        return name
+    if item.item_class is ItemClass.GENERAL and item.count and not item.figures:
+        # Rounded down, so that 79.96% never reads as the 80% that it missed.
+        rate = f"{figure(Fraction(item.passed * 1000 // item.count, 10))}%"
+        return rate if verdict is Verdict.PASS else same(f"{rate} ") + name
+    return _TICK if verdict is Verdict.PASS else name
+
+
+def _conclusions(record: LotRecord) -> Table:
+    submitted, decided = record.submitted, frame.decision(record)
+    checked = stacked(_verdict(record.statement), record.awaiting, submitted.comment if submitted else None)
+    checkers = (
+        (Text("专业工长", "Foreman"), record.heading.foreman),
+        (frame.INSPECTOR, submitted.name if submitted else ""),
+    )
+    rows = [
+        [
+            label(frame.CONTRACTOR_RESULT),
+            prose(checked, style="plain" if record.statement.verdict is Verdict.PASS else "alert"),
+            frame.signing(checkers, submitted.at if submitted else None),
+        ],
+        [
+            label(frame.SUPERVISOR_RESULT),
+            prose(_decision(record)),
+            frame.signing([(frame.ENGINEER, decided.name if decided else "")], decided.at if decided else None),
+        ],
+    ]
+    return Table((13, 47, 40), rows, height=21, together=True)
+
+
+def _verdict(statement: LotStatement) -> Text:
+    lines = [named(Text("检验批判定", "Lot verdict"), VERDICT_NAMES[statement.verdict])]
+    if statement.verdict is Verdict.PASS:
+        lines.append(_PASSED)
+    for verdict in (*BLOCKING, Verdict.WARNING):
+        if names := [item.name for item in statement.items if item.verdict is verdict]:
+            words = join(names[:_MOST_NAMED])
+            if len(names) > _MOST_NAMED:
+                words += Text("等 {count} 项", " and others, {count} in all").format(count=len(names))
+            lines.append(named(VERDICT_NAMES[verdict], words))
+    return stacked(*lines)
+
+
+def _decision(record: LotRecord) -> Text:
+    decided, conclusion = frame.decision(record), None
+    if record.withdrawn:
+        conclusion = Text("曾同意验收，现已撤回。", "Accepted, and since withdrawn.")
+    elif record.status == "accepted":
+        conclusion = Text("同意验收。", "Accepted.")
+    elif record.status == "rejected":
+        conclusion = Text("不予验收。", "Rejected.")
+    supervisor = record.heading.supervisor and named(Text("监理单位", "Supervisor"), record.heading.supervisor)
+    return stacked(conclusion, frame.lot_disposition(record), decided.comment if decided else None, supervisor)

@@ -1,0 +1,119 @@
+"""The notes behind an acceptance record: each item's working, and where each rule comes from."""
+
+from collections.abc import Iterator, Sequence
+
+from qa.reports import frame
+from qa.reports.documents import ROUTE_NAMES, LotRecord
+from qa.reports.frame import named
+from qa.reports.layout import Cell, Sheet, Table, caption, labels, paragraphs, prose
+from qa.rules.statement import ItemStatement, LotStatement, Source
+from qa.rules.text import Text, clauses, join, same
+from qa.rules.verdicts import BASIS_NAMES, BLOCKING, Verdict
+
+_CLAUSE, _BASIS, _NOTE = Text("条文", "Clause"), Text("依据", "Basis"), Text("注", "Note")
+_BASES = Text(
+    "标准原文：印在本标准中。引用标准：取自本标准所引用的标准，数值来自二手资料，未与正式文本核对。"
+    "解释取值：原文残缺、未作规定或数值未经确认，理由见注。",
+    "Printed: in this standard. Referenced: from a standard that it defers to, by way of secondary sources not checked "
+    "against an official copy. Interpreted: the text is damaged or silent, or the figure unconfirmed; see the note.",
+)
+_POPULATION = Text("本批共 {count} 处，抽样以此为限", "the lot has only {count}, which bounds the sample")
+_PACK = Text("{standard}，版本 {version}", "{standard}, version {version}")
+
+
+def notes(record: LotRecord, listed: Sequence[ItemStatement]) -> list[Sheet]:
+    """`listed` are the items on the form itself."""
+    cited: dict[Source, int] = {}
+    rows = []
+    for item in listed:
+        sources = [source for index, source in enumerate(item.sources) if index or source.note]
+        numbers = sorted({cited.setdefault(source, len(cited) + 1) for source in sources})
+        working = clauses([item.reason, _POPULATION.format(count=item.population)]) if item.population else item.reason
+        rows.append(
+            [
+                prose(item.name),
+                Cell(clause(item)),
+                Cell(BASIS_NAMES[item.basis]),
+                prose(working, style="alert" if item.verdict in BLOCKING else "plain"),
+                Cell(", ".join(map(str, numbers))),
+            ]
+        )
+    header = labels(frame.ITEM, _CLAUSE, _BASIS, Text("判定过程", "Working"), _NOTE)
+    workings = [caption(Text("附注：判定过程", "Notes: the working")), Table((22, 18, 11, 41, 8), rows, header)]
+    rest = [
+        caption(Text("附注：条文和依据", "Notes: clauses and their basis")),
+        paragraphs(*(_source(number, source) for source, number in cited.items()), _BASES),
+        caption(Text("附注：其他说明", "Notes: about this lot")),
+        paragraphs(*_about(record), *_left_out(record.statement, listed), frame.ASSISTS),
+    ]
+    return [Sheet(Text("判定过程", "Working"), workings), Sheet(Text("附注", "Notes"), rest, runs_on=True)]
+
+
+def clause(item: ItemStatement) -> Text:
+    if item.table is None:
+        return same(item.clause)
+    return Text("{clause} 表 {table}", "{clause} table {table}").format(clause=item.clause, table=item.table)
+
+
+def facts(statement: LotStatement) -> Text:
+    return clauses(same("{name} {value}").format(name=fact.name, value=fact.shown) for fact in statement.facts)
+
+
+def pack(statement: LotStatement) -> Text:
+    words = _PACK.format(standard=f"{statement.standard}/{statement.kind}", version=statement.pack_version)
+    return named(Text("规则包", "Rule pack"), words)
+
+
+def source_words(source: Source) -> Text:
+    words = Text("{subject}：{clause}（{basis}）", "{subject}: {clause} ({basis})").format(
+        subject=source.subject, clause=source.clause, basis=BASIS_NAMES[source.basis]
+    )
+    return words + Text("。", ". ") + source.note if source.note else words
+
+
+def _source(number: int, source: Source) -> Text:
+    return same(f"[{number}] ") + source_words(source)
+
+
+def _about(record: LotRecord) -> Iterator[Text]:
+    heading = record.heading
+    yield pack(record.statement)
+    if record.statement.facts:
+        yield named(Text("工程条件", "Facts"), facts(record.statement))
+    if heading.crew:
+        yield named(Text("施工班组", "Crew"), heading.crew)
+    if heading.inspected_on:
+        yield named(Text("检查日期", "Inspected on"), frame.day(heading.inspected_on))
+    for warning in record.acknowledged:
+        yield named(Text("验收人已知悉的提示", "Warning acknowledged by the signer"), warning)
+    for words, count in (
+        (Text("更正或删除的读数", "Readings corrected or struck out"), len(record.corrections)),
+        (Text("判为不合格后补录的读数", "Readings added after their item failed"), _after_failure(record)),
+        (Text("用校准过期的仪器测得的读数", "Readings taken with a lapsed calibration"), _lapsed(record)),
+    ):
+        if count:
+            yield named(words, Text("{count} 个，见原始记录", "{count}; see the original record").format(count=count))
+    for report in record.nonconformances:
+        state = [Text("已关闭", "closed") if report.closed else Text("未关闭", "open")]
+        state += [ROUTE_NAMES[report.route]] if report.route else []
+        yield named(Text("不合格项报告 ", "Nonconformance report ") + same(report.number), clauses(state))
+
+
+def _after_failure(record: LotRecord) -> int:
+    return sum(note.after_failure for note in record.readings)
+
+
+def _lapsed(record: LotRecord) -> int:
+    return sum(note.calibration_lapsed for note in record.readings)
+
+
+def _left_out(statement: LotStatement, listed: Sequence[ItemStatement]) -> Iterator[Text]:
+    on_form = {item.id for item in listed}
+    for verdict, words in (
+        (Verdict.UNCHECKED, Text("未检查的补充或建议项目", "Supplementary and advisory items not checked")),
+        (Verdict.NOT_APPLICABLE, Text("对本批不适用的项目", "Items that don't apply to this lot")),
+    ):
+        items = [item for item in statement.items if item.verdict is verdict and item.id not in on_form]
+        names = (Text("{name}（{at}）", "{name} ({at})").format(name=item.name, at=item.clause) for item in items)
+        if items:
+            yield named(words, join(names))

@@ -1,0 +1,66 @@
+"""Waits as an iCalendar file: an event for each day or time that a wait names."""
+
+from collections import Counter
+from collections.abc import Iterable
+from datetime import UTC, date, datetime, timedelta
+from uuid import UUID, uuid5
+
+from icalendar import Calendar, Event
+
+from qa.reports.typeset import said
+from qa.rules.outlook import Wait
+from qa.rules.text import Language, Text
+
+# Subscribers know an event by its UID, so neither this nor the names below may ever change.
+_UIDS = UUID("6f1d3c0e-52a7-4b0b-9d43-7c8e2a915b64")
+_MILESTONES = {
+    "earliest": Text("最早可进行", "Earliest"),
+    "advised_from": Text("宜自此时起", "Advised from"),
+    "advised_until": Text("宜在此前", "Advised by"),
+    "latest": Text("最迟", "Latest"),
+    "due": Text("到期", "Due"),
+}
+_SUMMARY = Text("{milestone}：{work} · {lot}", "{milestone}: {work} · {lot}")
+_HELD = Text("（尚有其他条件未满足）", " (also held by something else)")
+_DESCRIPTION = Text("{sentence}\n条文：{clause}", "{sentence}\nClause: {clause}")
+
+
+def calendar(
+    name: str, waits: Iterable[tuple[str | int, str, str | None, Wait]], stamp: datetime, language: Language = "zh"
+) -> bytes:
+    """Each wait comes after its lot's key, name and link. Those that are done, or have no date yet, make no event.
+
+    A UID holds no date, so correcting one moves the event in a subscriber's calendar.
+    """
+    feed = Calendar()
+    feed.add("prodid", "-//SiteQA//Waits//EN")
+    feed.add("version", "2.0")
+    feed.add("x-wr-calname", " ".join(said(name, language).split()))
+    seen: Counter[str] = Counter()
+    for key, lot, link, wait in waits:
+        identity = "\0".join((str(key), wait.kind, wait.item, wait.after or "", wait.location or ""))
+        seen[identity] += 1
+        for milestone, words in _MILESTONES.items():
+            if (at := getattr(wait, milestone)) and not wait.done:
+                summary = _SUMMARY.format(milestone=words, work=wait.work, lot=f"{lot} {wait.location or ''}".strip())
+                description = _DESCRIPTION.format(sentence=wait.sentence(), clause=wait.clause)
+                event = _event(at, stamp, link)
+                event.add("uid", str(uuid5(_UIDS, f"{identity}\0{seen[identity]}\0{milestone}")))
+                event.add("summary", said(summary + _HELD if wait.held_by else summary, language))
+                event.add("description", said(description, language))
+                feed.add_component(event)
+    return bytes(feed.to_ical())
+
+
+def _event(at: date, stamp: datetime, link: str | None) -> Event:
+    event = Event()
+    event.add("dtstamp", stamp.astimezone(UTC))
+    if isinstance(at, datetime):
+        event.add("dtstart", at.astimezone(UTC))
+    else:
+        event.add("dtstart", at)
+        event.add("duration", timedelta(days=1))
+    event.add("transp", "TRANSPARENT")
+    if link:
+        event.add("url", link)
+    return event

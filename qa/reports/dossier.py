@@ -1,0 +1,143 @@
+"""The handover dossier: one ZIP of every record, with an index and a manifest of hashes."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from pathlib import PurePosixPath
+from tempfile import TemporaryFile
+from typing import BinaryIO
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
+
+from qa.reports import frame
+from qa.reports.documents import STATUS_NAMES, AttachmentNote, Heading, LotRecord, SubItemRecord
+from qa.reports.file_names import FileNames, file_name, lot_stem, sub_item_stem
+from qa.reports.forms import lot_pdf, sub_item_pdf
+from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, labels, paragraphs, prose, title
+from qa.reports.readings_csv import csv_head, csv_lines
+from qa.reports.xlsx import to_xlsx
+from qa.rules.faults import Fault, Place, Refused, quote
+from qa.rules.text import Language, Text
+from qa.rules.verdicts import VERDICT_NAMES
+
+_TITLE = Text("验收资料目录", "Index of the handover dossier")
+_HEADER = labels(
+    frame.NUMBER,
+    Text("编号", "Number"),
+    Text("名称", "Name"),
+    frame.RESULT,
+    Text("状态", "State"),
+    Text("文件", "File"),
+)
+_CONTENTS = Text(
+    "全部读数见 readings.csv，各文件的 SHA-256 见 manifest.sha256。未验收的记录均为草稿。",
+    "readings.csv holds every reading, and manifest.sha256 each file's hash. A record not accepted is a draft.",
+)
+_ALTERED = Text("附件“{name}”的内容与记录中的哈希值不符", "the attachment “{name}” no longer matches its recorded hash")
+_EXTENSIONS = {
+    "image/jpeg": "jpg",
+    "image/png": "png",
+    "image/heic": "heic",
+    "image/heif": "heif",
+    "application/pdf": "pdf",
+}
+_CHUNK = 1 << 20
+
+
+def write_dossier(
+    records: Iterable[LotRecord],
+    sub_items: Iterable[SubItemRecord],
+    out: BinaryIO,
+    language: Language = "zh",
+    attachment: Callable[[int], bytes] | None = None,
+    progress: Callable[[int], object] | None = None,
+) -> None:
+    """Holds one lot at a time, and `out` need not be seekable. `progress` is told how many lots are done.
+
+    `attachment` gives the content for an id; without it, attachments are only listed. After an error `out` has no
+    manifest, and should be thrown away.
+    """
+    with ZipFile(out, "w") as archive, TemporaryFile() as readings:
+        dossier = _Dossier(archive, language, attachment)
+        readings.write(csv_head())
+        for done, record in enumerate(records, 1):
+            dossier.add_lot(record)
+            readings.write(csv_lines(record))
+            if progress:
+                progress(done)
+        for sub_item in sub_items:
+            dossier.add_sub_item(sub_item)
+        size = readings.tell()
+        readings.seek(0)
+        dossier.add_stream("readings.csv", iter(partial(readings.read, _CHUNK), b""), size)
+        dossier.finish()
+
+
+class _Dossier:
+    def __init__(self, archive: ZipFile, language: Language, attachment: Callable[[int], bytes] | None) -> None:
+        self.archive, self.language, self.attachment = archive, language, attachment
+        self.lot_names, self.sub_item_names = FileNames(), FileNames()
+        self.index: list[Row] = []
+        self.manifest: list[str] = []
+        self.projects: dict[str, None] = {}
+        self.made_up = False
+
+    def add_lot(self, record: LotRecord) -> None:
+        heading, statement = record.heading, record.statement
+        stem = self.lot_names.take(lot_stem(record))
+        path = f"lots/{stem}.pdf"
+        self.add(path, lot_pdf(record, None, self.language, self.attachment))
+        state = Text("已撤回", "Withdrawn") if record.withdrawn else STATUS_NAMES[record.status]
+        state = frame.stacked(state, frame.lot_disposition(record))
+        self._list(heading, statement.name, VERDICT_NAMES[statement.verdict], state, path)
+        for number, note, content in self._attachments(record):
+            name = file_name(f"{number} {PurePosixPath(note.name).stem}", _EXTENSIONS.get(note.media_type, "bin"))
+            self.add(f"attachments/{stem}/{name}", content)
+
+    def add_sub_item(self, record: SubItemRecord) -> None:
+        stem = sub_item_stem(record, self.language)
+        path = f"sub-items/{self.sub_item_names.take(stem, 'pdf')}"
+        self.add(path, sub_item_pdf(record, self.language))
+        name = frame.named(Text("分项工程", "Sub-item"), stem.strip())
+        self._list(record.heading, name, frame.NONE, STATUS_NAMES["accepted"] if record.accepted else frame.DRAFT, path)
+
+    def add(self, path: str, content: bytes) -> None:
+        self.add_stream(path, [content], len(content))
+
+    def add_stream(self, path: str, chunks: Iterable[bytes], size: int) -> None:
+        entry, digest = ZipInfo(path), hashlib.sha256()
+        entry.compress_type = ZIP_DEFLATED if path.endswith((".csv", ".sha256")) else ZIP_STORED
+        entry.external_attr, entry.file_size = 0o644 << 16, size
+        with self.archive.open(entry, "w") as member:
+            for chunk in chunks:
+                member.write(chunk)
+                digest.update(chunk)
+        self.manifest.append(f"{digest.hexdigest()}  {path}\n")
+
+    def finish(self) -> None:
+        tables = [
+            *title(_TITLE, " / ".join(self.projects)),
+            Table((6, 14, 26, 11, 15, 28), self.index, _HEADER),
+            paragraphs(_CONTENTS),
+        ]
+        index = Document(_TITLE, [Sheet(Text("目录", "Index"), tables)], stamp=frame.MADE_UP if self.made_up else "")
+        self.add("index.xlsx", to_xlsx(index, self.language))
+        self.add("manifest.sha256", "".join(self.manifest).encode())
+
+    def _list(self, heading: Heading, name: Words, verdict: Words, state: Words, path: str) -> None:
+        self.projects[heading.project_name or heading.project_code] = None
+        self.made_up |= heading.made_up
+        number = Cell(len(self.index) + 1)
+        self.index.append([number, Cell(heading.number), prose(name), Cell(verdict), Cell(state), prose(path)])
+
+    def _attachments(self, record: LotRecord) -> Iterator[tuple[int, AttachmentNote, bytes]]:
+        """Numbered as on the original record, with any documents of dispositions after them."""
+        if self.attachment is None:
+            return
+        documents = (report.document for report in record.nonconformances if report.document)
+        notes = {note.id: note for note in (*record.attachments, *documents)}
+        for number, note in enumerate(notes.values(), 1):
+            content = self.attachment(note.id)
+            if hashlib.sha256(content).hexdigest() != note.sha256:
+                place = Place(lot=quote(record.statement.name))
+                raise Refused(Fault("attachment_altered", _ALTERED.format(name=quote(note.name)), place))
+            yield number, note, content

@@ -1,0 +1,88 @@
+"""A lot's forms and a sub-item's, as PDF or XLSX."""
+
+from collections.abc import Callable, Iterable
+from enum import StrEnum
+
+from qa.reports import nonconformance, original_record
+from qa.reports.acceptance import acceptance_sheets
+from qa.reports.documents import LotRecord, SubItemRecord
+from qa.reports.frame import lot_document
+from qa.reports.layout import Document, Sheet
+from qa.reports.method_records import pull_sheets, pulled, strength_sheets, strengths
+from qa.reports.pdf import to_pdf
+from qa.reports.sub_item import sub_item_document
+from qa.reports.xlsx import to_xlsx
+from qa.rules.faults import Fault, Place, Refused, quote
+from qa.rules.text import Language, Text
+
+Photos = Callable[[int], bytes]
+"""From an attachment's id to its content. Without it, photos are only listed."""
+
+
+class Form(StrEnum):
+    ACCEPTANCE = "acceptance"
+    READINGS = "readings"
+    ANCHOR_TEST = "anchor_test"
+    STRENGTH = "strength"
+    NONCONFORMANCE = "nonconformance"
+
+
+FORM_NAMES = {
+    Form.ACCEPTANCE: Text("检验批质量验收记录", "Inspection lot acceptance record"),
+    Form.READINGS: original_record.TITLE,
+    Form.ANCHOR_TEST: Text("拉拔检验记录", "Pull test record"),
+    Form.STRENGTH: Text("强度评定记录", "Strength assessment"),
+    Form.NONCONFORMANCE: nonconformance.TITLE,
+}
+_NOTHING_TO_PRINT = Text("本检验批没有可填入“{form}”的内容", "this lot has nothing to put on the form “{form}”")
+
+
+def forms_of(record: LotRecord) -> list[Form]:
+    """Those that the lot has something to put on, in the order in which they are filed."""
+    statement = record.statement
+    filled = {
+        Form.ACCEPTANCE: True,
+        Form.READINGS: any(item.points for item in statement.items) or record.corrections or record.attachments,
+        Form.ANCHOR_TEST: pulled(statement),
+        Form.STRENGTH: strengths(statement),
+        Form.NONCONFORMANCE: record.nonconformances,
+    }
+    return [form for form in Form if filled[form]]
+
+
+def lot_pdf(
+    record: LotRecord, forms: Iterable[Form] | None = None, language: Language = "zh", photos: Photos | None = None
+) -> bytes:
+    """All of `forms_of(record)`, or those of them in `forms`. Any other is refused."""
+    return to_pdf(_lot(record, forms, photos), language)
+
+
+def lot_xlsx(
+    record: LotRecord, forms: Iterable[Form] | None = None, language: Language = "zh", photos: Photos | None = None
+) -> bytes:
+    """As `lot_pdf`."""
+    return to_xlsx(_lot(record, forms, photos), language)
+
+
+def sub_item_pdf(record: SubItemRecord, language: Language = "zh") -> bytes:
+    return to_pdf(sub_item_document(record), language)
+
+
+def sub_item_xlsx(record: SubItemRecord, language: Language = "zh") -> bytes:
+    return to_xlsx(sub_item_document(record), language)
+
+
+def _lot(record: LotRecord, forms: Iterable[Form] | None, photos: Photos | None) -> Document:
+    filled = forms_of(record)
+    wanted = set(forms or ()) or set(filled)
+    if empty := [form for form in Form if form in wanted and form not in filled]:
+        place = Place(lot=quote(record.statement.name))
+        raise Refused(*(Fault("empty_form", _NOTHING_TO_PRINT.format(form=FORM_NAMES[form]), place) for form in empty))
+    sheets: dict[Form, Callable[[LotRecord], list[Sheet]]] = {
+        Form.ACCEPTANCE: acceptance_sheets,
+        Form.READINGS: lambda lot: original_record.original_sheets(lot, photos),
+        Form.ANCHOR_TEST: pull_sheets,
+        Form.STRENGTH: strength_sheets,
+        Form.NONCONFORMANCE: nonconformance.nonconformance_sheets,
+    }
+    return lot_document(record, [sheet for form in filled if form in wanted for sheet in sheets[form](record)])

@@ -1,0 +1,183 @@
+"""What the forms share: the draft stamp, the head of a form, and the places to sign."""
+
+from collections.abc import Iterable, Sequence
+from datetime import date
+
+from qa.reports.documents import ROUTE_NAMES, Heading, LotRecord, Route, Signature
+from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, label, paragraphs, prose, title
+from qa.rules.text import Text, clauses, join, moment, same
+from qa.rules.verdicts import VERDICT_NAMES, Verdict
+
+NONE = "/"
+"""How a form says that a box has nothing to hold."""
+
+NUMBER = Text("序号", "No.")
+ITEM = Text("验收项目", "Item")
+PLACE = Text("部位", "Place")
+RESULT = Text("判定", "Result")
+REMARKS = Text("备注", "Remarks")
+BUILDING = Text("单位（子单位）工程名称", "Project and building")
+DIVISION = Text("分部（子分部）工程名称", "Division")
+CONTRACTOR = Text("施工单位", "Contractor")
+PROJECT_MANAGER = Text("项目负责人", "Project manager")
+SUBCONTRACTOR = Text("分包单位", "Subcontractor")
+SUBCONTRACTOR_MANAGER = Text("分包单位项目负责人", "Subcontractor's manager")
+CAPACITY = Text("检验批容量", "Lot size")
+LOT_NAME = Text("检验批名称", "Lot")
+LOT_PLACE = Text("检验批部位", "Lot location")
+ACCEPTANCE_BASIS = Text("验收依据", "Accepted against")
+CONTRACTOR_RESULT = Text("施工单位检查结果", "Contractor's result")
+SUPERVISOR_RESULT = Text("监理单位验收结论", "Supervisor's conclusion")
+INSPECTOR = Text("项目专业质量检查员", "Quality inspector")
+ENGINEER = Text("专业监理工程师", "Supervising engineer")
+DRAFT = Text("草稿", "DRAFT")
+NOT_ACCEPTED = Text("草稿：尚未验收，不得作为验收依据", "DRAFT: not accepted, and no evidence of acceptance")
+MADE_UP = Text("演示数据，纯属虚构", "Made-up demo data")
+ASSISTS = Text(
+    "判定由软件按规则包计算，仅供负责的工程师参考，不代替其判断和签字。",
+    "Verdicts are computed from the rule pack. They assist the responsible engineer, who decides and signs.",
+)
+
+HEAD_WIDTHS = (14, 22, 14, 18, 13, 19)
+HEAD_HEIGHT = 7
+
+_REJECTED = Text("草稿：不予验收，不得作为验收依据", "DRAFT: rejected, and no evidence of acceptance")
+_WITHDRAWN = Text("验收已撤回，本记录不再有效", "WITHDRAWN: this acceptance no longer stands")
+_BY_ROUTE = Text(
+    "判定为{verdict}；按 GB 50300-2013 第 5.0.6 条处理：{route}",
+    "Verdict: {verdict}. Disposition under GB 50300-2013 5.0.6: {route}",
+)
+
+
+def lot_document(record: LotRecord, sheets: Sequence[Sheet]) -> Document:
+    state: Text | None = _REJECTED if record.status == "rejected" else NOT_ACCEPTED
+    watermark: Words = DRAFT
+    if record.withdrawn:
+        state, watermark = _WITHDRAWN, Text("已撤回", "WITHDRAWN")
+    elif record.status == "accepted":
+        state, watermark = None, ""
+    signed = record.withdrawn or decision(record)
+    return Document(
+        subject=spaced(record.heading.number, record.statement.name),
+        sheets=sheets,
+        stamp=stamp(state, record.heading),
+        watermark=watermark,
+        seal=record.chain_head and named(Text("记录链头", "Chain head"), record.chain_head),
+        link=record.link,
+        dated=signed.at if signed else None,
+    )
+
+
+def stamp(state: Text | None, heading: Heading) -> Text:
+    return join(filter(None, (state, MADE_UP if heading.made_up else None)), same(" · "))
+
+
+def opening(record: LotRecord, words: Text, number: str | None = None) -> list[Table]:
+    """The title, and what no reader of any form of this lot should miss."""
+    alerts = [record.statement.notice, *record.flags]
+    if record.withdrawn:
+        alerts.append(named(Text("验收已撤回", "Acceptance withdrawn"), entry(record.withdrawn)))
+    lot = named(LOT_NAME, record.statement.name)
+    if record.round > 1:
+        lot += Text("（第 {round} 轮检查）", " (round {round})").format(round=record.round)
+    return [
+        *title(words, lot, numbered(record.heading.number if number is None else number)),
+        paragraphs(*filter(None, alerts), style="alert"),
+    ]
+
+
+def numbered(number: str) -> Text:
+    return named(Text("编号", "No."), number or "_" * 14)
+
+
+def fields(*pairs: tuple[Text, Words | None], last_span: int = 1) -> Row:
+    """Labels, each with its value beside it."""
+    cells = [cell for name, value in pairs for cell in (label(name), Cell(value or ""))]
+    return [*cells[:-1], cells[-1]._replace(span=last_span)]
+
+
+def brief_head(record: LotRecord) -> Table:
+    """For the forms that go behind the acceptance record."""
+    heading = record.heading
+    inspected = Text("检查日期", "Inspected on"), day(heading.inspected_on) if heading.inspected_on else None
+    rows = [
+        fields((BUILDING, building(heading)), (CONTRACTOR, heading.contractor), (LOT_PLACE, lot_place(record))),
+        fields(inspected, (ACCEPTANCE_BASIS, standard(record)), last_span=3),
+    ]
+    return Table(HEAD_WIDTHS, rows, height=HEAD_HEIGHT)
+
+
+def building(heading: Heading) -> str:
+    return spaced(heading.project_name or heading.project_code, heading.building)
+
+
+def lot_place(record: LotRecord) -> str:
+    heading = record.heading
+    storey = "" if heading.storey in heading.location else heading.storey
+    return spaced(storey, heading.location) or record.statement.name
+
+
+def standard(record: LotRecord) -> Text:
+    statement = record.statement
+    return Text("《{name}》{code}", "{code}, {name}").format(name=statement.standard_name, code=statement.standard_code)
+
+
+def decision(record: LotRecord) -> Signature | None:
+    """Returning a lot is no decision on it."""
+    return record.decided if record.withdrawn or record.status in ("accepted", "rejected") else None
+
+
+def disposition(verdict: Verdict, route: Route | None) -> Text | None:
+    """What lets a lot be accepted in spite of its verdict."""
+    if verdict is Verdict.PASS or route in (None, "rework"):
+        return None
+    assert route
+    return _BY_ROUTE.format(verdict=VERDICT_NAMES[verdict], route=ROUTE_NAMES[route])
+
+
+def lot_disposition(record: LotRecord) -> Text | None:
+    routed = [report for report in record.nonconformances if report.route]
+    if not routed or routed[-1].unsafe:
+        return None
+    return disposition(record.statement.verdict, routed[-1].route)
+
+
+def signing(signers: Iterable[tuple[Text, str]], at: date | None) -> Cell:
+    """Each signer's post and name, with room for ink, and the date."""
+    line = Text("{post}：{name}\n签字：{ink}", "{post}: {name}\nSignature: {ink}")
+    lines = [line.format(post=post, name=name, ink="_" * 24) for post, name in signers]
+    dated = named(Text("日期", "Date"), day(at) if at else Text("　　　年　　月　　日", "_" * 14))
+    return prose(stacked(*lines, dated))
+
+
+def signatures(record: LotRecord) -> Table:
+    """For the forms that go behind the acceptance record."""
+    posts = ((INSPECTOR, record.submitted), (ENGINEER, decision(record)))
+    row = [signing([(post, signed.name if signed else "")], signed.at if signed else None) for post, signed in posts]
+    return Table((50, 50), [row], height=22, together=True)
+
+
+def day(at: date) -> Text:
+    return Text(f"{at.year}年{at.month:02}月{at.day:02}日", f"{at:%Y-%m-%d}")
+
+
+def entry(signed: Signature) -> Text:
+    """Who, when, and what they said."""
+    return clauses(same(part) for part in (who_and_when(signed.name, signed.at), signed.comment) if part)
+
+
+def who_and_when(name: str, at: date | None) -> str:
+    return spaced(name, moment(at) if at else "")
+
+
+def named(name: Text, value: Words) -> Text:
+    return Text("{name}：{value}", "{name}: {value}").format(name=name, value=value)
+
+
+def stacked(*lines: Words | None) -> Text:
+    """Those that say anything, one under another."""
+    return join((same(line) if isinstance(line, str) else line for line in lines if line), same("\n"))
+
+
+def spaced(*parts: str) -> str:
+    return " ".join(filter(None, parts))

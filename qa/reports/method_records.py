@@ -1,0 +1,135 @@
+"""The records of the test methods: pull tests of anchors and tie bars, and the assessment of strength."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+
+from qa.reports import frame
+from qa.reports.acceptance_notes import facts, pack, source_words
+from qa.reports.documents import LotRecord, ReadingNote
+from qa.reports.frame import named, stacked
+from qa.reports.layout import Cell, Row, Sheet, Table, caption, label, labels, paragraphs, prose
+from qa.reports.original_record import note_of
+from qa.reports.points import mark_cell, remarks, style_of
+from qa.rules.pack import ItemType
+from qa.rules.readings import PullSpecimen, value_from_plain
+from qa.rules.statement import ItemStatement, LotStatement, PointStatement
+from qa.rules.text import Text, clauses, figure, join, same
+from qa.rules.verdicts import BLOCKING, VERDICT_NAMES
+
+_PULL_TYPES = (ItemType.PULL_TEST, ItemType.DESTRUCTIVE_TEST)
+_STRENGTH_TYPES = (ItemType.CUBE_GROUPS, ItemType.JOINT_SHEAR)
+_SEEN = {True: Text("有", "yes"), False: Text("无", "no")}
+_FIGURES = {
+    "proof_load_kn": Text("检验荷载 {value} kN", "proof load {value} kN"),
+    "hold_s": Text("持荷 {value} s", "held for {value} s"),
+    "mean_mpa": Text("平均值 {value} MPa", "mean {value} MPa"),
+    "deviation_mpa": Text("标准差 {value} MPa", "standard deviation {value} MPa"),
+    "kept": Text("保留试件 {value} 个", "{value} specimens kept"),
+}
+_WORKING = Text("计算和说明", "Working")
+_STRENGTH = Text("强度\n(MPa)", "Strength\n(MPa)")
+_COLUMNS: dict[ItemType, Sequence[tuple[Text, int]]] = {
+    ItemType.PULL_TEST: (
+        (Text("加载值\n(kN)", "Load\n(kN)"), 9),
+        (Text("持荷后\n(kN)", "At end\n(kN)"), 9),
+        (Text("持荷\n(s)", "Held\n(s)"), 7),
+        (Text("滑移", "Slip"), 6),
+        (Text("损坏", "Damage"), 9),
+    ),
+    ItemType.DESTRUCTIVE_TEST: ((Text("极限荷载 (kN)", "Ultimate load (kN)"), 40),),
+    ItemType.CUBE_GROUPS: ((Text("各试块的荷载或强度", "Cubes' loads or strengths"), 25), (_STRENGTH, 10)),
+    ItemType.JOINT_SHEAR: (
+        (Text("破坏荷载 P，受剪面 b × h", "Load P, and face b × h"), 25),
+        (Text("P/2bh\n(MPa)", "P/2bh\n(MPa)"), 10),
+    ),
+    ItemType.NUMBER: ((_STRENGTH, 35),),
+}
+
+
+def pulled(statement: LotStatement) -> list[ItemStatement]:
+    """With destructive tests that are called for and not yet made."""
+    return [item for item in statement.items if item.type in _PULL_TYPES and (item.points or _is_called_for(item))]
+
+
+def strengths(statement: LotStatement) -> list[ItemStatement]:
+    return [
+        item for item in statement.items if item.points and (item.type in _STRENGTH_TYPES or "mean_mpa" in item.figures)
+    ]
+
+
+def pull_sheets(record: LotRecord) -> list[Sheet]:
+    words = Text("{kind}记录", "{kind} record").format(kind=record.statement.kind_name)
+    return _sheets(record, words, Text("拉拔检验", "Pull test"), pulled(record.statement))
+
+
+def strength_sheets(record: LotRecord) -> list[Sheet]:
+    words = Text("{kind}强度评定记录", "Strength assessment: {kind}").format(kind=record.statement.kind_name)
+    return _sheets(record, words, Text("强度评定", "Strength"), strengths(record.statement))
+
+
+def _is_called_for(item: ItemStatement) -> bool:
+    return item.type is ItemType.DESTRUCTIVE_TEST and bool(item.required)
+
+
+def _sheets(record: LotRecord, words: Text, tab: Text, items: Sequence[ItemStatement]) -> list[Sheet]:
+    """A worksheet for each item, so that each repeats its own header; on paper they run on."""
+    statement, notes = record.statement, {note.ref: note for note in record.readings}
+    parts = [list(_item_tables(item, notes)) for item in items]
+    conditions = Table((14, 86), [[label(Text("工程条件", "Facts")), prose(facts(statement))]], height=7)
+    parts[0][:0] = [*frame.opening(record, words), frame.brief_head(record), conditions]
+    sources = dict.fromkeys(source for item in items for source in item.sources)
+    parts[-1] += [frame.signatures(record), paragraphs(*map(source_words, sources), pack(statement), frame.ASSISTS)]
+    return [
+        Sheet(tab + same(f" {index + 1}") if index else tab, tables, front=not index, runs_on=bool(index))
+        for index, tables in enumerate(parts)
+    ]
+
+
+def _item_tables(item: ItemStatement, notes: Mapping[int, ReadingNote]) -> Iterator[Table]:
+    yield caption(item.name)
+    known = [note for point in item.points if (note := note_of(point, notes))]
+    instruments = map(same, dict.fromkeys(note.instrument for note in known if note.instrument))
+    sample = Text("应有 {required}，有效 {count}", "{required} required, {count} counted").format(
+        required="?" if item.required is None else item.required, count=item.count
+    )
+    terms = (
+        (Text("规范规定", "Requirement"), item.requirement),
+        (Text("方法和仪器", "Method"), clauses([item.method, *instruments])),
+        (Text("抽样数量", "Sample"), sample),
+    )
+    yield Table((14, 86), [[label(name), prose(words)] for name, words in terms])
+
+    names, widths = zip(*_COLUMNS.get(item.type, _COLUMNS[ItemType.NUMBER]), strict=True)
+    rows: list[Row] = [
+        [
+            Cell(number),
+            Cell(point.location or ""),
+            *_values(item, point),
+            mark_cell(point),
+            prose(remarks(point, note_of(point, notes))),
+        ]
+        for number, point in enumerate(item.points, 1)
+    ]
+    header = labels(frame.NUMBER, frame.PLACE, *names, frame.RESULT, _WORKING)
+    yield Table((6, 14, *widths, 12, 68 - sum(widths)), rows, header)
+
+    figures = [
+        words.format(value=figure(value))
+        for key, words in _FIGURES.items()
+        if isinstance(value := item.figures.get(key), Decimal)
+    ]
+    conclusion = stacked(join(figures, Text("，", ", ")) if figures else None, item.reason)
+    verdict = Cell(
+        named(frame.RESULT, VERDICT_NAMES[item.verdict]), style="alert" if item.verdict in BLOCKING else "label"
+    )
+    yield Table((14, 70, 16), [[label(Text("结论", "Conclusion")), prose(conclusion), verdict]], height=12)
+
+
+def _values(item: ItemStatement, point: PointStatement) -> list[Cell]:
+    value = value_from_plain(point.plain)
+    if isinstance(value, PullSpecimen):
+        seen = (_SEEN[value.slip], _SEEN[value.damage])
+        return [Cell(part) for part in (value.load_kn, value.end_load_kn, value.hold_s)] + [Cell(part) for part in seen]
+    if item.type not in _STRENGTH_TYPES:
+        return [Cell(value if isinstance(value, Decimal) else point.shown, style=style_of(point))]
+    return [Cell(point.shown), Cell(frame.NONE if point.number is None else point.number, style=style_of(point))]

@@ -1,0 +1,69 @@
+"""The nonconformance report: what failed, who answers for it, and how it was settled."""
+
+from qa.reports import frame
+from qa.reports.documents import ROUTE_NAMES, LotRecord, Nonconformance
+from qa.reports.frame import fields, named, stacked
+from qa.reports.layout import Cell, Row, Sheet, Table, label, labels, prose
+from qa.rules.text import Text, same
+
+TITLE = Text("不合格项报告", "Nonconformance report")
+
+_UNSAFE = Text(
+    "仍不能满足安全或重要使用要求，严禁验收（GB 50300-2013 第 5.0.8 条）",
+    "Still unsafe or unfit for an essential use, and barred from acceptance (GB 50300-2013 5.0.8)",
+)
+
+
+def nonconformance_sheets(record: LotRecord) -> list[Sheet]:
+    return [_sheet(record, report, index) for index, report in enumerate(record.nonconformances, 1)]
+
+
+def _sheet(record: LotRecord, report: Nonconformance, index: int) -> Sheet:
+    particulars = [
+        fields(
+            (Text("提出人", "Raised by"), frame.who_and_when(report.opened_by, report.opened_at)),
+            (Text("责任人", "Owner"), report.owner),
+            (Text("整改期限", "Due"), frame.day(report.due) if report.due else None),
+        ),
+        fields(
+            (Text("检验批编号", "Lot number"), record.heading.number),
+            (Text("检查轮次", "Round"), str(report.round)),
+            (Text("状态", "State"), Text("已关闭", "Closed") if report.closed else Text("未关闭", "Open")),
+        ),
+    ]
+    failures = [
+        [Cell(number), prose(failure.name), prose(failure.reason)] for number, failure in enumerate(report.failures, 1)
+    ]
+    closed = report.closed
+    signers = [
+        frame.signing([(Text("责任人", "Owner"), report.owner)], None),
+        frame.signing([(frame.ENGINEER, closed.name if closed else "")], closed.at if closed else None),
+    ]
+    tables = [
+        *frame.opening(record, TITLE, report.number),
+        frame.brief_head(record),
+        Table(frame.HEAD_WIDTHS, particulars, height=frame.HEAD_HEIGHT),
+        Table((14, 22, 64), failures, labels(frame.NUMBER, frame.ITEM, Text("不合格情况", "What failed"))),
+        Table((14, 86), _settlement(report), height=18),
+        Table((50, 50), [signers], height=22, together=True),
+    ]
+    return Sheet(Text("不合格项报告 ", "Nonconformance ") + same(str(index)), tables, front=True, one_page=True)
+
+
+def _settlement(report: Nonconformance) -> list[Row]:
+    routes = (same("■ " if route == report.route else "□ ") + name for route, name in ROUTE_NAMES.items())
+    document = report.document
+    rows: list[Row] = [
+        [label(Text("问题描述", "Description")), prose(report.description)],
+        [label(Text("处理方式\nGB 50300\n5.0.6", "Disposition\nGB 50300\n5.0.6")), prose(stacked(*routes))],
+        [
+            label(Text("证明文件", "Document")),
+            prose(
+                stacked(document.name, document.caption, named(same("SHA-256"), document.sha256)) if document else ""
+            ),
+        ],
+        [label(Text("复查意见", "Closing")), prose(report.closed.comment if report.closed else "")],
+    ]
+    if report.unsafe:
+        rows.append([label(Text("安全性", "Safety")), prose(_UNSAFE, style="alert")])
+    return rows

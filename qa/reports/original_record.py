@@ -1,0 +1,155 @@
+"""现场验收检查原始记录: every reading, every correction, and the photos."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import groupby
+
+from qa.reports import frame
+from qa.reports.documents import AttachmentNote, LotRecord, ReadingNote
+from qa.reports.frame import named, spaced, stacked, who_and_when
+from qa.reports.layout import Cell, Picture, Row, Sheet, Table, caption, labels, prose
+from qa.reports.photos import picture
+from qa.reports.points import SIGNS, legend, remarks, value_cell
+from qa.rules.statement import ItemStatement, PointStatement
+from qa.rules.text import Text, clauses, join, same
+from qa.rules.verdicts import VERDICT_NAMES
+
+TITLE = Text("现场验收检查原始记录", "Original record of site inspection")
+
+_WIDTHS = (7, 19, 22, 30, 22)
+_HEADER = labels(
+    frame.NUMBER,
+    Text("验收部位", "Place"),
+    Text("验收情况记录", "Reading"),
+    Text("检查人、时间、仪器", "By, when and with what"),
+    frame.REMARKS,
+)
+# A row for each would take minutes and gigabytes to lay out, so a larger lot's readings run on in lines.
+_MOST_IN_ROWS = 2000
+_IN_A_RUN = 50
+
+
+def original_sheets(record: LotRecord, photos: Callable[[int], bytes] | None) -> list[Sheet]:
+    notes = {note.ref: note for note in record.readings}
+    items = [item for item in record.statement.items if item.points]
+    lay_out = _rows if sum(len(item.points) for item in items) <= _MOST_IN_ROWS else _runs
+    rows = [row for item in items for row in (_band(item), *lay_out(item, notes, record.round))]
+    tables = [
+        *frame.opening(record, TITLE),
+        frame.brief_head(record),
+        legend(),
+        Table(_WIDTHS, rows, _HEADER),
+        frame.signatures(record),
+    ]
+    sheets = [Sheet(Text("原始记录", "Readings"), tables, front=True)]
+    if record.corrections:
+        sheets.append(_corrections(record))
+    if record.attachments:
+        sheets += _attachments(record, photos)
+    return sheets
+
+
+def _band(item: ItemStatement) -> Row:
+    name = item.name + Text("（{unit}）", " ({unit})").format(unit=item.unit) if item.unit else item.name
+    parts = (named(name, item.requirement), item.method, named(frame.RESULT, VERDICT_NAMES[item.verdict]))
+    return [prose(join(parts, same(" | ")), span=len(_WIDTHS), style="band")]
+
+
+def _rows(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) -> Iterator[Row]:
+    for number, point in enumerate(item.points, 1):
+        note = note_of(point, notes)
+        yield [
+            Cell(number),
+            Cell(point.location or ""),
+            value_cell(point),
+            Cell(_taken(note, round_)),
+            prose(remarks(point, note)),
+        ]
+
+
+def _runs(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) -> Iterator[Row]:
+    numbered = ((number, point, note_of(point, notes)) for number, point in enumerate(item.points, 1))
+    for (_, taken), run in groupby(numbered, lambda each: ((each[0] - 1) // _IN_A_RUN, _taken(each[2], round_))):
+        entries = list(run)
+        readings = clauses(_in_line(point, note) for _, point, note in entries)
+        yield [Cell(f"{entries[0][0]}– {entries[-1][0]}"), prose(stacked(taken, readings), span=len(_WIDTHS) - 1)]
+
+
+def _in_line(point: PointStatement, note: ReadingNote | None) -> Text:
+    words = same((f"{point.location}: " if point.location else "") + SIGNS[point.mark]) + point.shown
+    more = remarks(point, note)
+    return words + same(" [{more}]").format(more=more) if more.zh else words
+
+
+def note_of(point: PointStatement, notes: Mapping[int, ReadingNote]) -> ReadingNote | None:
+    return None if point.ref is None else notes.get(point.ref)
+
+
+def _taken(note: ReadingNote | None, round_: int) -> Text:
+    if note is None:
+        return same("")
+    words = same(spaced(who_and_when(note.by, note.measured_at or note.received_at), note.instrument))
+    return words if note.round == round_ else words + Text("（第 {n} 轮）", " (round {n})").format(n=note.round)
+
+
+def _corrections(record: LotRecord) -> Sheet:
+    name = Text("更正记录", "Corrections")
+    header = labels(
+        frame.ITEM,
+        frame.PLACE,
+        Text("原记录", "Was"),
+        Text("更正为", "Now"),
+        Text("更正人、时间", "By and when"),
+        Text("原因", "Reason"),
+    )
+    rows = [
+        [
+            prose(correction.item_name),
+            Cell(correction.location or ""),
+            Cell(correction.was),
+            Cell(correction.now or Text("已删除", "struck out")),
+            Cell(who_and_when(correction.by, correction.at)),
+            prose(correction.reason),
+        ]
+        for correction in record.corrections
+    ]
+    return Sheet(name, [caption(name), Table((17, 13, 14, 14, 17, 25), rows, header)], runs_on=True)
+
+
+def _attachments(record: LotRecord, photos: Callable[[int], bytes] | None) -> list[Sheet]:
+    rows: list[Row] = []
+    pictures: list[Picture] = []
+    for number, attachment in enumerate(record.attachments, 1):
+        subject = _subject(attachment, record.statement.items)
+        unshown = None
+        if photos and attachment.media_type.startswith("image/"):
+            words = Text("附件 {number}：", "Attachment {number}: ").format(number=number) + subject
+            if shown := picture(photos(attachment.id), words):
+                pictures.append(shown)
+            else:
+                unshown = Text("图片无法显示，请查看原文件", "The image can't be shown; see the file itself")
+        rows.append(
+            [
+                Cell(number),
+                prose(stacked(attachment.name, unshown)),
+                prose(stacked(subject, attachment.caption)),
+                Cell(who_and_when(attachment.by, attachment.at)),
+                Cell(attachment.sha256),
+            ]
+        )
+    name, shots = Text("附件", "Attachments"), Text("照片", "Photos")
+    header = labels(
+        frame.NUMBER, Text("文件", "File"), Text("说明", "Of"), Text("上传人、时间", "By and when"), "SHA-256"
+    )
+    sheets = [Sheet(name, [caption(name), Table((7, 20, 26, 17, 30), rows, header)], runs_on=True)]
+    return [*sheets, Sheet(shots, [caption(shots)], pictures)] if pictures else sheets
+
+
+def _subject(attachment: AttachmentNote, items: Sequence[ItemStatement]) -> Text:
+    for item in items:
+        if attachment.ref is not None and attachment.item in (None, item.id):
+            for number, point in enumerate(item.points, 1):
+                if point.ref == attachment.ref:
+                    return item.name + Text("，序号 {number}", ", no. {number}").format(number=number)
+        if attachment.item == item.id:
+            return item.name
+    return Text("本检验批", "The lot")

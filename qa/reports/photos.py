@@ -1,0 +1,31 @@
+"""A site photo, made fit for a page."""
+
+import io
+
+import pillow_heif
+from PIL import Image, ImageOps
+
+from qa.reports.layout import Picture, Words
+
+_LONGEST_SIDE = 1200
+_FORMATS = ("JPEG", "PNG", "HEIF")
+
+pillow_heif.register_heif_opener()
+
+
+def picture(content: bytes, caption: Words) -> Picture | None:
+    """Upright, scaled down and on white, or None if it can't be decoded: a bad photo must not withhold a record."""
+    try:
+        with Image.open(io.BytesIO(content), formats=_FORMATS) as opened:
+            opened.draft("RGB", (_LONGEST_SIDE, _LONGEST_SIDE))
+            image = ImageOps.exif_transpose(opened)
+        if image.mode == "I;16":
+            image = image.point(lambda level: level / 256)
+        image = image.convert("RGBA")
+        image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
+    except (OSError, ValueError, SyntaxError, EOFError, RuntimeError, Image.DecompressionBombError):
+        return None
+    page, out = Image.new("RGB", image.size, "white"), io.BytesIO()
+    page.paste(image, mask=image)
+    page.save(out, "JPEG", quality=80)
+    return Picture(out.getvalue(), "image/jpeg", page.width, page.height, caption)

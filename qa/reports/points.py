@@ -1,0 +1,55 @@
+"""How one reading is shown: its mark, its value, and what else is known of it."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from qa.reports.documents import ReadingNote
+from qa.reports.frame import named
+from qa.reports.layout import Cell, Style, Table, paragraphs
+from qa.rules.statement import PointStatement
+from qa.rules.text import Text, clauses, same
+from qa.rules.verdicts import MARK_NAMES, Mark
+
+SIGNS = {
+    Mark.CONFORMS: "",
+    Mark.MISSES: "△",
+    Mark.BEYOND_CAP: "▲",
+    Mark.OUTSIDE_ADVICE: "○",
+    Mark.SET_ASIDE: "◇",
+    Mark.UNJUDGED: "□",
+}
+
+
+def legend() -> Table:
+    signs = (same(f"{sign} ") + MARK_NAMES[mark] for mark, sign in SIGNS.items() if sign)
+    return paragraphs(named(Text("图例", "Legend"), clauses(signs)))
+
+
+def style_of(point: PointStatement) -> Style:
+    return "alert" if point.mark in (Mark.MISSES, Mark.BEYOND_CAP) else "plain"
+
+
+def value_cell(point: PointStatement) -> Cell:
+    value = Decimal(point.plain) if isinstance(point.plain, str) else point.shown
+    return Cell(value, style=style_of(point), mark=SIGNS[point.mark])
+
+
+def mark_cell(point: PointStatement) -> Cell:
+    return Cell(MARK_NAMES[point.mark], style=style_of(point))
+
+
+def remarks(point: PointStatement, note: ReadingNote | None) -> Text:
+    return clauses(_remarks(point, note))
+
+
+def _remarks(point: PointStatement, note: ReadingNote | None) -> Iterator[Text]:
+    if point.requirement:
+        yield named(Text("本点限值", "its limit"), point.requirement)
+    if point.working:
+        yield point.working
+    if point.derived:
+        yield Text("由日期或关联检验批得出", "from dates or linked lots")
+    if note and note.calibration_lapsed:
+        yield Text("仪器校准已过期", "calibration had lapsed")
+    if note and note.after_failure:
+        yield Text("判为不合格后补录", "added after the item failed")

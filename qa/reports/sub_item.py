@@ -1,0 +1,95 @@
+"""分项工程质量验收记录, in the layout of GB 50300-2013 appendix F."""
+
+from qa.reports import frame
+from qa.reports.documents import STATUS_NAMES, Signature, SubItemLine, SubItemRecord
+from qa.reports.frame import NONE, fields, spaced, stacked
+from qa.reports.layout import Cell, Document, Row, Sheet, Table, label, labels, paragraphs, prose, title
+from qa.rules.text import Text
+from qa.rules.verdicts import VERDICT_NAMES, Verdict
+
+_TITLE = Text("{name}分项工程质量验收记录", "Sub-item acceptance record: {name}")
+_TECHNICAL_LEAD = Text("项目专业技术负责人", "Technical lead")
+_HEADER = labels(
+    frame.NUMBER,
+    frame.LOT_NAME,
+    frame.CAPACITY,
+    Text("部位/区段", "Location"),
+    frame.CONTRACTOR_RESULT,
+    frame.SUPERVISOR_RESULT,
+)
+
+
+def sub_item_document(record: SubItemRecord) -> Document:
+    heading = record.heading
+    words = _TITLE.format(name=heading.sub_item or "")
+    notices = dict.fromkeys(lot.notice for lot in record.lots if lot.notice)
+    # Each lot is signed in the product; the sub-item as a whole is signed in ink.
+    conclusions = [
+        [label(frame.CONTRACTOR_RESULT), prose(record.reason), frame.signing([(_TECHNICAL_LEAD, "")], None)],
+        [label(frame.SUPERVISOR_RESULT), prose(_standing(record)), frame.signing([(frame.ENGINEER, "")], None)],
+    ]
+    tables = [
+        *title(words, right=frame.numbered(heading.number)),
+        paragraphs(*notices, style="alert"),
+        _head(record),
+        Table((6, 27, 12, 15, 18, 22), [_row(number, lot) for number, lot in enumerate(record.lots, 1)], _HEADER),
+        Table((14, 86), [[label(Text("说明", "Notes")), prose(frame.ASSISTS)]], height=10),
+        Table((14, 46, 40), conclusions, height=24, together=True),
+    ]
+    return Document(
+        subject=Text("{building} {name}", "{building} {name}").format(building=frame.building(heading), name=words),
+        sheets=[Sheet(Text("分项工程", "Sub-item"), tables, front=True)],
+        stamp=frame.stamp(None if record.accepted else frame.NOT_ACCEPTED, heading),
+        watermark="" if record.accepted else frame.DRAFT,
+        dated=max((lot.decided.at for lot in record.lots if lot.decided and record.accepted), default=None),
+    )
+
+
+def _head(record: SubItemRecord) -> Table:
+    heading = record.heading
+    rows = [
+        fields((frame.BUILDING, frame.building(heading)), (frame.DIVISION, heading.division), last_span=3),
+        fields(
+            (Text("分项工程数量", "Quantity"), ""),
+            (Text("检验批数量", "Number of lots"), str(len(record.lots))),
+            last_span=3,
+        ),
+        fields(
+            (frame.CONTRACTOR, heading.contractor),
+            (frame.PROJECT_MANAGER, heading.project_manager),
+            (Text("项目技术负责人", "Technical manager"), ""),
+        ),
+        fields(
+            (frame.SUBCONTRACTOR, heading.subcontractor or NONE),
+            (frame.SUBCONTRACTOR_MANAGER, heading.subcontractor_manager or NONE),
+            (Text("分包内容", "Work sublet"), "" if heading.subcontractor else NONE),
+        ),
+    ]
+    return Table(frame.HEAD_WIDTHS, rows, height=frame.HEAD_HEIGHT)
+
+
+def _row(number: int, lot: SubItemLine) -> Row:
+    accepted = lot.status == "accepted"
+    decided = lot.decided if accepted or lot.status == "rejected" else None
+    checked = stacked(VERDICT_NAMES[lot.verdict], _signed(lot.submitted))
+    concluded = stacked(
+        STATUS_NAMES[lot.status], frame.disposition(lot.verdict, lot.route), _signed(decided)
+    )
+    return [
+        Cell(number),
+        prose(stacked(spaced(lot.number, lot.name), lot.kind_name)),
+        Cell(lot.capacity or ""),
+        Cell(lot.location),
+        Cell(checked, style="plain" if lot.verdict is Verdict.PASS else "alert"),
+        Cell(concluded, style="plain" if accepted else "alert"),
+    ]
+
+
+def _signed(signed: Signature | None) -> str:
+    return frame.who_and_when(signed.name, signed.at.date()) if signed else ""
+
+
+def _standing(record: SubItemRecord) -> Text:
+    if record.accepted:
+        return Text("所含检验批均已验收。", "Every lot in it has been accepted.")
+    return Text("尚不具备验收条件。", "Not yet ready for acceptance.")
