@@ -1,1 +1,26 @@
-"""The qa command."""
+"""The qa command. Each command imports what it needs when it runs, so that all of them start quickly."""
+
+import typer
+
+from qa.cli import check, console
+
+app = typer.Typer(
+    cls=console.Commands,
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+@app.callback()
+def options(lang: console.Lang = None) -> None:
+    """SiteQA: inspection lots, their verdicts and their signed records."""
+
+
+app.command()(check.check)
+
+
+def main() -> None:
+    console.use_utf8()
+    app(prog_name="qa")

@@ -9,6 +9,7 @@ LARGEST_FILE = 100 * MB
 LARGEST_UNPACKED = 500 * MB
 MOST_FILE_READINGS = 2_000_000
 MOST_LOTS = 100_000
+MOST_ROWS = 2 * MOST_FILE_READINGS
 MOST_CELLS = 50_000_000
 MOST_COLUMNS = 16_384
 DEEPEST = 20
@@ -26,8 +27,10 @@ _MESSAGES = {
         f"一个文件最多 {MOST_LOTS:,} 个检验批，请分成几个文件", f"a file holds at most {MOST_LOTS:,} lots; split it"
     ),
     "too_many_cells": Text(
-        f"表格最多 {MOST_COLUMNS:,} 列、{MOST_CELLS:,} 个单元格（{MOST_FILE_READINGS:,} 个实测值）",
-        f"a table spans at most {MOST_COLUMNS:,} columns and {MOST_CELLS:,} cells ({MOST_FILE_READINGS:,} readings)",
+        f"表格过大：最多 {MOST_FILE_READINGS:,} 个实测值，范围不超过 {MOST_ROWS:,} 行、{MOST_COLUMNS:,} 列、"
+        f"{MOST_CELLS:,} 个单元格",
+        f"the table is too large: at most {MOST_FILE_READINGS:,} readings, within {MOST_ROWS:,} rows, "
+        f"{MOST_COLUMNS:,} columns and {MOST_CELLS:,} cells",
     ),
     "nested_too_deep": Text(f"嵌套最多 {DEEPEST} 层", f"nesting goes at most {DEEPEST} deep"),
 }

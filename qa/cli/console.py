@@ -1,0 +1,147 @@
+"""What every command prints with. Users' text is printed as text: never as markup, never as a terminal's codes."""
+
+import io
+import locale
+import os
+import re
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+import typer
+from typer.core import TyperGroup
+
+from qa.rules.faults import Refused
+from qa.rules.text import Language, Text
+
+if TYPE_CHECKING:
+    from qa.rules.catalogue import Catalogue
+
+BAD_INPUT = 2
+
+_CODES = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_READ_SO_FAR = Text("已读取 {count:,} 个实测值…", "{count:,} readings read…")
+_chosen: list[Language] = []
+
+
+def _choose(language: Language | None) -> Language | None:
+    if language:
+        _chosen.append(language)
+    return language
+
+
+Lang = Annotated[
+    Literal["zh", "en"] | None,
+    typer.Option("--lang", callback=_choose, help="The language of messages. By default QA_LANG, or the system's."),
+]
+"""A command that takes this option need do nothing more with it: `language()` has the answer."""
+Packs = Annotated[
+    list[Path] | None,
+    typer.Option("--packs", metavar="DIR", help="A folder of your own rule packs, besides those in QA_PACKS."),
+]
+
+
+class Commands(TyperGroup):
+    """Any command's refusal is printed on stderr, and ends it with exit code 2."""
+
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            return super().invoke(ctx)
+        except Refused as refused:
+            for fault in refused.faults:
+                warn(fault.describe(language()))
+            raise typer.Exit(BAD_INPUT) from None
+        finally:
+            _chosen.clear()
+            sys.stdout.flush()  # here, where a closed pipe ends the command quietly
+
+
+def use_utf8() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def chosen_language() -> Language | None:
+    """What --lang or QA_LANG asks for."""
+    if _chosen:
+        return _chosen[-1]
+    asked = os.environ.get("QA_LANG", "").lower()
+    return "zh" if asked.startswith("zh") else "en" if asked else None
+
+
+def language() -> Language:
+    if chosen := chosen_language():
+        return chosen
+    system = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), None)
+    return "zh" if (system or locale.setlocale(locale.LC_CTYPE)).lower().startswith(("zh", "chinese")) else "en"
+
+
+def catalogue(folders: Iterable[Path] | None = None) -> "Catalogue":
+    """The built-in packs, with those of QA_PACKS and of --packs."""
+    from qa.rules.catalogue import Catalogue
+
+    own = list(folders or ())
+    if os.environ.get("QA_PACKS"):  # the settings are slow to import
+        from qa.settings import Settings
+
+        own = [*Settings().pack_folders, *own]
+    return Catalogue(dict.fromkeys(own))
+
+
+def plain(words: Text | str) -> str:
+    """In the user's language, on one line, with anything that a terminal would obey spelled out."""
+    text = words if isinstance(words, str) else words[language()]
+    return _CODES.sub(lambda found: " " if found[0].isspace() else ascii(found[0])[1:-1], text)
+
+
+def say(words: Text | str = "", *, lead: str = "", colour: str | None = None) -> None:
+    """A line on stdout. `lead` goes before it, in `colour` on a terminal."""
+    if colour and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
+        typer.echo(typer.style(plain(lead), fg=colour, bold=True) + plain(words))
+    else:
+        sys.stdout.write(plain(lead) + plain(words) + "\n")
+
+
+def warn(words: Text | str) -> None:
+    """A line on stderr."""
+    sys.stderr.write(plain(words) + "\n")
+
+
+def padded(words: Text | str, width: int) -> str:
+    text = plain(words)
+    return text + " " * (width - width_of(text))
+
+
+def width_of(text: str) -> int:
+    """In a terminal's columns, of which a Chinese character takes two."""
+    return len(text) + sum(unicodedata.east_asian_width(character) in "WF" for character in text)
+
+
+def table(rows: Sequence[Sequence[Text | str]]) -> None:
+    """Rows in aligned columns."""
+    widths = [max(width_of(plain(cell)) for cell in column) for column in zip(*rows, strict=True)]
+    for row in rows:
+        say("  ".join(map(padded, row, widths)).rstrip())
+
+
+@contextmanager
+def progress(words: Text = _READ_SO_FAR) -> Iterator[Callable[[int], None]]:
+    """Gives a function that shows a running `{count}` on a terminal. The line is wiped at the end."""
+    shown = 0
+
+    def show(count: int) -> None:
+        nonlocal shown
+        if sys.stderr.isatty():
+            line = plain(words.format(count=count))
+            shown = max(shown, width_of(line))
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield show
+    finally:
+        if shown:
+            print(f"\r{' ' * shown}\r", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,147 @@
+"""A run's verdicts, as a table for people or as JSON. Each lot is printed as soon as it is judged."""
+
+import json
+import sys
+from collections import Counter
+from dataclasses import fields, replace
+from datetime import date
+from enum import Enum, auto
+from typing import Any
+
+from qa.cli import console
+from qa.rules.catalogue import Catalogue
+from qa.rules.describe import item_summary, summary
+from qa.rules.outlook import Wait, awaiting_only, outlook
+from qa.rules.plan import ItemPlan
+from qa.rules.results import ItemResult, LotResult
+from qa.rules.text import Text, join, same
+from qa.rules.verdicts import BASIS_NAMES, BLOCKING, CLASS_NAMES, VERDICT_NAMES, Verdict
+from qa.services.checking import Run
+
+_LOOKS = {
+    Verdict.PASS: ("✓", "green"),
+    Verdict.FAIL: ("✗", "red"),
+    Verdict.RETEST: ("↻", "magenta"),
+    Verdict.INCOMPLETE: ("…", "yellow"),
+    Verdict.WARNING: ("!", "yellow"),
+}
+_COMMA = Text("，", ", ")
+_ITEM = Text("{name}（{about}）：{reason}", "{name} ({about}): {reason}")
+_NOT_STARTED = Text("尚无实测值：{names}", "no readings yet: {names}")
+_TOTAL = Text("共 {count:,} 个检验批：{tally}", "{count:,} {lots}: {tally}")
+_FOR_MORE = Text("加上 --details 可查看各项的判定依据", "Add --details to see each item and its working.")
+_WIDEST_NAME = 40
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+
+
+class Depth(Enum):
+    LOTS = auto()
+    OBSTACLES = auto()
+    ITEMS = auto()
+
+
+def print_table(run: Run, depth: Depth, ahead: Catalogue | None) -> bool:
+    """Whether every lot passes. With `ahead`, each lot's waits are printed too."""
+    names = min(max(console.width_of(console.plain(lot.name)) for lot in run.lots), _WIDEST_NAME)
+    leads = _leads((Verdict.PASS, *BLOCKING))
+    item_leads = _leads(tuple(Verdict) if depth is Depth.ITEMS else (*BLOCKING, Verdict.WARNING))
+    tally: Counter[Verdict] = Counter()
+    for result in run.results():
+        kind = result.lot.kind
+        tally[result.verdict] += 1
+        line = f"{console.padded(result.lot.name, names)}  {kind.standard.code} {console.plain(kind.name)}"
+        if depth is Depth.LOTS and (obstacles := _counted(result)):
+            line += f"  ({obstacles})"
+        console.say(line, lead=leads[result.verdict], colour=_LOOKS[result.verdict][1])
+        if depth is not Depth.LOTS:
+            for verdict, words in _explanation(result, depth):
+                colour = _LOOKS[verdict][1] if verdict in _LOOKS else None
+                console.say(words, lead="    " + item_leads[verdict], colour=colour)
+        for wait in _waits(result, ahead):
+            if not wait.done:
+                console.say(wait.sentence() + same(f" [{wait.clause}]"), lead="    → ")
+    console.say()
+    for code, notice in {lot.kind.standard.code: lot.kind.standard.notice for lot in run.lots}.items():
+        if notice:
+            console.say(notice, lead=f"! {code}: ", colour="yellow")
+    console.say(_TOTAL.format(count=len(run.lots), lots="lots" if len(run.lots) > 1 else "lot", tally=_tally(tally)))
+    if depth is Depth.LOTS:
+        console.say(_FOR_MORE)
+    return tally.keys() == {Verdict.PASS}
+
+
+def print_json(run: Run, ahead: Catalogue | None) -> bool:
+    """Whether every lot passes."""
+    all_pass = True
+    # Lots with the same facts share the very same results for the items that have no readings.
+    shared: dict[ItemPlan, tuple[ItemResult, str]] = {}
+
+    def encoded(item: ItemResult) -> str:
+        if item.points or (known := shared.get(item.plan)) is None or known[0] is not item:
+            known = item, _encode(item_summary(item))
+            if not item.points:
+                shared[item.plan] = known
+        return known[1]
+
+    sys.stdout.write('{"lots": [')
+    for index, result in enumerate(run.results()):
+        all_pass &= result.verdict is Verdict.PASS
+        lot = summary(replace(result, items={}))
+        del lot["items"]
+        if ahead:
+            lot["outlook"] = [_wait_summary(wait) for wait in _waits(result, ahead)]
+        items = ",\n  ".join(map(encoded, result.items.values()))
+        sys.stdout.write(f'{"," * bool(index)}\n{_encode(lot)[:-1]}, "items": [\n  {items}]}}')
+    sys.stdout.write("\n]}\n")
+    return all_pass
+
+
+def _leads(verdicts: tuple[Verdict, ...]) -> dict[Verdict, str]:
+    width = max(console.width_of(console.plain(VERDICT_NAMES[verdict])) for verdict in verdicts)
+    return {v: f"{_LOOKS[v][0] if v in _LOOKS else ' '} {console.padded(VERDICT_NAMES[v], width)}  " for v in verdicts}
+
+
+def _counted(result: LotResult) -> str:
+    verdicts = Counter(item.verdict for item in result.items.values())
+    return console.plain(_tally(Counter({v: verdicts[v] for v in (*BLOCKING, Verdict.WARNING)})))
+
+
+def _tally(counts: Counter[Verdict]) -> Text:
+    each = ((VERDICT_NAMES[verdict], counts[verdict]) for verdict in Verdict if counts[verdict])
+    return join((Text(f"{name.zh} {count:,}", f"{count:,} {name.en.lower()}") for name, count in each), _COMMA)
+
+
+def _explanation(result: LotResult, depth: Depth) -> list[tuple[Verdict, Text]]:
+    if depth is Depth.ITEMS:
+        return [(item.verdict, _item_words(item, depth)) for item in result.items.values() if item.plan.applies]
+    blocking = result.blocking()
+    warnings = [item for item in result.items.values() if item.verdict is Verdict.WARNING]
+    untouched = [item for item in blocking if item.verdict is Verdict.INCOMPLETE and not (item.points or item.gaps)]
+    lines = [(item.verdict, _item_words(item, depth)) for item in blocking if item not in untouched]
+    if untouched:
+        lines.append((Verdict.INCOMPLETE, _NOT_STARTED.format(names=join(item.plan.item.name for item in untouched))))
+    if wait := awaiting_only(result):
+        lines.append((Verdict.INCOMPLETE, wait.sentence()))
+    if result.verdict is Verdict.INCOMPLETE and not blocking:
+        lines.append((Verdict.INCOMPLETE, Text("没有任何实测值", "the lot has no readings")))
+    return lines + [(item.verdict, _item_words(item, depth)) for item in warnings]
+
+
+def _item_words(item: ItemResult, depth: Depth) -> Text:
+    plan = item.plan
+    terms = [BASIS_NAMES[plan.basis], *([CLASS_NAMES[plan.item_class]] if depth is Depth.ITEMS else [])]
+    about = [same(plan.item.id), same(plan.clause), *(Text(term.zh, term.en.lower()) for term in terms)]
+    return _ITEM.format(name=plan.item.name, about=join(about, _COMMA), reason=item.reason)
+
+
+def _waits(result: LotResult, ahead: Catalogue | None) -> list[Wait]:
+    return outlook(result, ahead.pack(result.lot.kind.standard.id).kinds()) if ahead else []
+
+
+def _wait_summary(wait: Wait) -> dict[str, Any]:
+    parts = {field.name: getattr(wait, field.name) for field in fields(wait)}
+    plain = {
+        key: part.en if isinstance(part, Text) else part.isoformat() if isinstance(part, date) else part
+        for key, part in parts.items()
+    }
+    return {**plain, "sentence": wait.sentence().en, "sentence_zh": wait.sentence().zh}

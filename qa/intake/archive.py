@@ -1,0 +1,81 @@
+"""The zipped XML of XLSX and ODS, read a piece at a time so that memory stays bounded."""
+
+import io
+from collections.abc import Collection, Iterator
+from functools import lru_cache, partial
+from typing import Any
+from xml.etree.ElementTree import Element, XMLPullParser
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
+
+from qa.intake.limits import LARGEST_UNPACKED, MB, past
+
+_CHUNK = 1 << 16
+_LARGEST_ELEMENT = 4 * MB
+_DEEPEST_XML = 64
+_MOST_PARTS = 50_000
+
+
+class Archive:
+    """What is malformed raises BadZipFile, KeyError or a parser's own error."""
+
+    def __init__(self, data: bytes) -> None:
+        if data.count(b"PK\x01\x02") > _MOST_PARTS:
+            raise BadZipFile("too many parts")
+        self._zip = ZipFile(io.BytesIO(data))
+        self._parts = {part.filename.replace("\\", "/").lower(): part for part in self._zip.infolist()}
+        # ZipFile never gives more than a part's declared size, and only deflate is unpacked in bounded steps.
+        if sum(part.file_size for part in self._parts.values()) > LARGEST_UNPACKED:
+            raise past("unpacks_too_large")
+        if any(part.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for part in self._parts.values()):
+            raise BadZipFile("unusual compression")
+        self._unpacked = 0
+
+    def __contains__(self, name: str) -> bool:
+        return name.lower() in self._parts
+
+    def chunks(self, name: str) -> Iterator[bytes]:
+        with self._zip.open(self._parts[name.lower()]) as part:
+            for chunk in iter(partial(part.read, _CHUNK), b""):
+                # A sheet is gone through twice. More than that, and many sheets are naming one part.
+                self._unpacked += len(chunk)
+                if self._unpacked > 2 * LARGEST_UNPACKED:
+                    raise past("unpacks_too_large")
+                yield chunk
+
+    def elements(self, name: str, wanted: Collection[str]) -> Iterator[tuple[Element, list[Element]]]:
+        """Each whole element with a wanted local name, and those that it is inside. Nothing is kept afterwards."""
+        parser: Any = XMLPullParser(("start", "end"))
+        around: list[Element] = []
+        held: Element | None = None
+        pending = 0
+        for chunk in self.chunks(name):
+            if not around and b"<!DOCTYPE" in chunk.replace(b"\x00", b""):
+                raise BadZipFile("a document type, whose entities could grow without end")
+            parser.feed(chunk)
+            pending += len(chunk)
+            for event, element in parser.read_events():
+                if held is not None and element is not held:
+                    continue
+                if event == "end":
+                    around.pop()
+                    if held is not None:
+                        yield element, around
+                    if around:
+                        around[-1].remove(element)
+                    held, pending = None, 0
+                else:
+                    around.append(element)
+                    held = element if local(element.tag) in wanted else None
+            if pending > _LARGEST_ELEMENT or len(around) > _DEEPEST_XML:
+                raise past("too_many_cells")
+        parser.close()
+
+
+@lru_cache(maxsize=1024)
+def local(name: str) -> str:
+    """An XML name without its namespace."""
+    return name.rpartition("}")[2]
+
+
+def attributes(element: Element) -> dict[str, str]:
+    return {local(name): value for name, value in element.attrib.items()}

@@ -1,0 +1,111 @@
+"""What a row's cells say: its readings, and what it states of its lot."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from datetime import tzinfo
+from functools import lru_cache
+from typing import Any
+
+from qa.intake.headings import Column
+from qa.intake.layout import Subject
+from qa.intake.moments import read_moment
+from qa.intake.numbers import Notation, read_amounts
+from qa.intake.refusals import refusal
+from qa.intake.sheets import label, sound
+from qa.intake.units import factor
+from qa.intake.values import CUBE_FIELDS, FIELDS, Part, assemble, read_count, read_day, read_fact, read_part, read_run
+from qa.intake.words import is_blank, read_answer, read_checks
+from qa.rules.faults import Refused
+from qa.rules.pack import Event, Item
+from qa.rules.readings import Reading, Value
+from qa.rules.schema import Fact
+
+_MOST_REMEMBERED = 50_000
+
+
+class Runs(dict[str, tuple[Reading, ...]]):
+    """A cell's readings of one item. The same few texts recur, so each is read once and its readings are shared."""
+
+    def __init__(self, item: Item, zone: tzinfo, notation: Notation) -> None:
+        self.item, self.zone, self.notation = item, zone, notation
+
+    def __missing__(self, cell: str) -> tuple[Reading, ...]:
+        if len(self) > _MOST_REMEMBERED:
+            self.clear()
+        self[cell] = run = tuple(map(Reading, read_run(sound(cell), self.item, self.zone, self.notation)))
+        return run
+
+
+def notation_of(column: Column, unit: str, *, decimal_comma: bool, row_unit: str = "") -> Notation:
+    """A heading's unit is for the items that it fits: one column holds millimetres and percentages alike."""
+    heading_unit = column.unit if column.unit and unit and factor(column.unit, unit) else ""
+    return Notation(row_unit or heading_unit, decimal_comma, noisy=True)
+
+
+def read_field(column: Column, cell: str, runs: Runs) -> Part:
+    assert column.role
+    own_unit = FIELDS[column.role].unit
+    notation = notation_of(column, own_unit or runs.item.unit, decimal_comma=runs.notation.decimal_comma)
+    if own_unit is None and not column.unit:
+        notation = runs.notation
+    return read_part(column.role, sound(cell), runs.item, runs.zone, notation)
+
+
+def join_fields(parts: Sequence[tuple[str, Part]], beside: Sequence[str], runs: Runs) -> Iterator[Value]:
+    """The reading that a row's fields make. With a design size alone, the values `beside` it are measured sizes."""
+    joined: dict[str, Any] = {}
+    for key, part in parts:
+        joined[key] = joined[key] + part if key in joined and key in CUBE_FIELDS else part
+    if not beside:
+        yield assemble(joined, runs.item)
+    elif joined.keys() == {"design"}:
+        for cell in beside:
+            for measured, _ in read_amounts(sound(cell), runs.item.unit, runs.notation):
+                yield assemble({**joined, "measured": measured}, runs.item)
+    else:
+        zh = "实测值“{given}”与 {fields} 只能填一种，请删去其一"
+        en = "the row has both the value “{given}” and {fields}; keep one or the other"
+        raise refusal("wrong_shape", zh, en, beside[0], fields=", ".join(joined))
+
+
+def read_subject(subject: Subject, column: Column, cell: str, zone: tzinfo, *, decimal_comma: bool) -> object:
+    if isinstance(subject, Fact):
+        return read_fact(label(cell), subject, notation_of(column, subject.unit, decimal_comma=decimal_comma))
+    if isinstance(subject, Event):
+        return read_moment(sound(cell), zone)
+    if subject == "rests_on":
+        return [label(name) for name in re.split("[;；\n]", sound(cell)) if not is_blank(name)]
+    return read_day(sound(cell), zone) if subject == "inspected_on" else label(cell)
+
+
+@lru_cache(maxsize=4096)
+def read_location(cell: str) -> str | None:
+    return None if is_blank(cell) else label(cell)
+
+
+def read_population(cell: str) -> int:
+    return read_count(sound(cell))
+
+
+def read_waiver(cell: str) -> str | None:
+    """The reason. “No” is not one, and “yes” still needs one."""
+    try:
+        return "" if read_answer(cell, ticks=True) else None
+    except Refused:
+        reason = label(cell)
+        return reason if re.search(r"[^\W\d_]", reason) else ""
+
+
+def is_a_reading(cell: str) -> bool:
+    """Whether a cell outside the columns of readings looks like one."""
+    readers: tuple[Callable[[str], object], ...] = (
+        read_checks,
+        lambda text: read_amounts(text, "mm", Notation(decimal_comma=True, noisy=True)),
+        lambda text: read_amounts(text, "%", Notation(decimal_comma=True, noisy=True)),
+    )
+    for read in readers:
+        try:
+            return bool(read(cell[:100]))
+        except Refused:
+            continue
+    return False

@@ -1,0 +1,165 @@
+"""A lot being gathered from a table's rows, which may lie anywhere in the file."""
+
+from array import array
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from datetime import date
+from typing import Any, NamedTuple
+
+from qa.intake.entries import Details, LotEntry
+from qa.intake.layout import Subject
+from qa.intake.refusals import Faults, refusal, shown
+from qa.intake.sheets import column_name
+from qa.rules import validation
+from qa.rules.faults import Place
+from qa.rules.lot import Lot, Occurrence
+from qa.rules.pack import Event, Item, Kind
+from qa.rules.plan import _turns_on as turns_on
+from qa.rules.readings import Reading, to_plain
+from qa.rules.schema import Fact, FactValue
+from qa.rules.text import Text
+
+Spot = int
+"""A cell's sheet, row and column in one number, since every reading keeps one."""
+ROW_STEP, SHEET_STEP = 1 << 14, 1 << 46
+
+OwnFacts = Mapping[str, tuple[FactValue | None, int]]
+"""The facts on a row that a reading may have for itself, each with its column. None is a stroke: it has none."""
+
+_TAKEN_AS_THE_LOTS = Text(
+    "{name}只在检验批的首行填写，按整个检验批的取值处理", "{id} is on a lot's first row only, and is taken as the lot's"
+)
+
+
+class Stretch(NamedTuple):
+    """Rows of one item that say the same. Its readings are the item's from `start` to the next stretch's."""
+
+    item: Item
+    start: int
+    own: OwnFacts
+    row: Spot
+
+
+class Draft:
+    def __init__(self, name: str, kind: Kind, spot: Spot) -> None:
+        self.name, self.kind, self._spot = name, kind, spot
+        self._facts: dict[str, FactValue] = {}
+        self._details: dict[str, Any] = {}
+        self._waivers: dict[str, str] = {}
+        self._populations: dict[str, int] = {}
+        self._events: dict[str, dict[Occurrence, None]] = {}
+        self._rests_on: dict[str, None] = {}
+        self._readings: dict[str, tuple[list[Reading], array[Spot]]] = {}
+        self._stretches: list[Stretch] = []
+        self._named_at: dict[str, Spot] = {}
+
+    def begin(self, item: Item, own: OwnFacts, row: Spot) -> "tuple[list[Reading], array[Spot]]":
+        """The item's readings and their cells, for the coming rows to add to."""
+        if item.id not in self._readings:
+            self._readings[item.id] = [], array("q")
+        gathered = self._readings[item.id]
+        self._stretches.append(Stretch(item, len(gathered[0]), own, row))
+        return gathered
+
+    def state(self, subject: Subject, value: Any, spot: Spot, location: str | None = None) -> None:
+        """Something that is so of the whole lot."""
+        if isinstance(subject, Fact):
+            self._once(self._facts, subject.id, value, spot)
+        elif isinstance(subject, Event):
+            self._events.setdefault(subject.id, {})[Occurrence(value, location)] = None
+            self._named_at.setdefault(subject.id, spot)
+        elif subject == "rests_on":
+            self._rests_on |= dict.fromkeys(value)
+        elif isinstance(value, date):
+            self._details[subject] = max(value, self._details.get(subject, value))
+        else:
+            self._once(self._details, subject.removeprefix("lot_"), value, spot)
+
+    def waive(self, item: Item, reason: str, spot: Spot) -> None:
+        self._once(self._waivers, item.id, reason, spot)
+
+    def count(self, item: Item, population: int, spot: Spot) -> None:
+        self._once(self._populations, item.id, population, spot)
+
+    def finish(self, sheets: list[str | None], faults: Faults, note: Callable[[Text], None]) -> LotEntry:
+        def place(spot: Spot) -> Place:
+            return replace(place_of(spot, sheets), lot=shown(self.name))
+
+        if owned := dict.fromkeys(key for stretch in self._stretches for key in stretch.own):
+            stretches = list(self._with_ends())
+            for key in owned:
+                for spot in self._settle(self.kind.facts[key], stretches, note):
+                    zh = (
+                        "{given} 在此行空着而别的行有值，分不清是否沿用；请逐行填写（没有则填“/”），"
+                        "或在不填验收项目的一行上写明整个检验批的取值"
+                    )
+                    en = (
+                        "{given} is blank here and filled on another row, which may or may not hold here too; fill "
+                        "it on each row (“/” for none), or give the lot's own on a row with no item"
+                    )
+                    faults.add(place(spot), *refusal("ambiguous_fact", zh, en, key).faults)
+            self._give_own_facts(stretches)
+        readings = {key: gathered for key, (gathered, _) in self._readings.items() if gathered}
+        events = {key: list(occurrences) for key, occurrences in self._events.items()}
+        lot = Lot(self.name, self.kind, self._facts, readings, self._waivers, self._populations, events)
+        for fault in validation.faults(lot):
+            key = fault.place.item or ""
+            spots = self._readings[key][1] if key in readings else [self._spot]
+            spot = self._named_at.get(key, spots[0]) if fault.reading is None else spots[fault.reading]
+            faults.add(place(spot), fault)
+        return LotEntry(lot, Details(**self._details), tuple(self._rests_on), replace(place(self._spot), column=None))
+
+    def _once(self, stated: dict[str, Any], key: str, value: Any, spot: Spot) -> None:
+        first = stated.setdefault(key, value)
+        self._named_at.setdefault(key, spot)
+        if first != value:
+            zh = "同一检验批的 {key} 前面是“{first}”，此处却是“{given}”；请改为一致，或分成两个检验批"
+            en = "{key} is “{given}” here and “{first}” earlier in the same lot; make them agree, or make two lots"
+            raise refusal("conflict", zh, en, _plain(value), key=key, first=shown(_plain(first)))
+
+    def _with_ends(self) -> Iterator[tuple[Stretch, int]]:
+        ends = {key: len(readings) for key, (readings, _) in self._readings.items()}
+        backward = []
+        for stretch in reversed(self._stretches):
+            backward.append((stretch, ends[stretch.item.id]))
+            ends[stretch.item.id] = stretch.start
+        return reversed(backward)
+
+    def _settle(self, fact: Fact, stretches: list[tuple[Stretch, int]], note: Callable[[Text], None]) -> list[Spot]:
+        """Makes the fact the lot's where its rows can mean nothing else. Gives the blank cells that are ambiguous."""
+        if fact.id in self._facts:
+            return []
+        needs = {key for key, item in self.kind.items.items() if item.cubes or fact.id in turns_on(self.kind, key)}
+        filled = [stretch for stretch, _ in stretches if fact.id in stretch.own]
+        blank = [s for s, end in stretches if fact.id not in s.own and end > s.start and s.item.id in needs]
+        first = filled[0]
+        value, column = first.own[fact.id]
+        values = {stretch.own[fact.id][0] for stretch in filled}
+        # Beside an item that has no use for it, it can't be that reading's own.
+        for_the_lot = first.item.id not in needs
+        if value is not None and len(values) == 1 and first is stretches[0][0] and (for_the_lot or not blank):
+            self._once(self._facts, fact.id, value, first.row + column)
+            if blank:
+                note(_TAKEN_AS_THE_LOTS.format(name=fact.name, id=fact.id))
+            return []
+        return [s.row + column for s in blank if values != {None} and (for_the_lot or s.row > first.row)]
+
+    def _give_own_facts(self, stretches: list[tuple[Stretch, int]]) -> None:
+        for stretch, end in stretches:
+            given = {key: value for key, (value, _) in stretch.own.items() if value is not None}
+            own = {key: value for key, value in given.items() if value != self._facts.get(key)}
+            if own:
+                readings = self._readings[stretch.item.id][0]
+                readings[stretch.start : end] = [
+                    Reading(reading.value, reading.location, own) for reading in readings[stretch.start : end]
+                ]
+
+
+def place_of(spot: Spot, sheets: list[str | None]) -> Place:
+    sheet, cell = divmod(spot, SHEET_STEP)
+    row, column = divmod(cell, ROW_STEP)
+    return Place(sheet=sheets[sheet], row=row, column=column_name(column))
+
+
+def _plain(value: Any) -> object:
+    return value if isinstance(value, int) else to_plain(value)

@@ -1,0 +1,65 @@
+"""All that has been read from a file's tables so far: its lots, its faults and its notes."""
+
+from dataclasses import replace
+from functools import cache
+
+from qa.intake.drafts import SHEET_STEP, Draft, Spot, place_of
+from qa.intake.entries import Context, LotEntry
+from qa.intake.limits import MOST_LOTS, past
+from qa.intake.refusals import MOST_LISTED, Faults, refusal, shown
+from qa.rules.faults import Refused
+from qa.rules.pack import Kind
+from qa.rules.text import Text
+
+
+class Gathering:
+    """`asides` are the notes for names that stood alone in the column of lots. `count` is of readings."""
+
+    def __init__(self, context: Context) -> None:
+        self.context = context
+        self.adapt = cache(context.adapt)
+        self.drafts: dict[str, Draft] = {}
+        self.asides: dict[str, Text] = {}
+        self.faults = Faults()
+        self.count = self.rows = self.cells = 0
+        self._sheets: list[str | None] = []
+        self._notes: dict[Text, None] = {}
+        self._told: set[tuple[str, Text]] = set()
+
+    def add_sheet(self, name: str | None) -> Spot:
+        self._sheets.append(name and shown(name))
+        return (len(self._sheets) - 1) * SHEET_STEP
+
+    def draft(self, name: str, kind: Kind, spot: Spot) -> Draft:
+        if name not in self.drafts:
+            if len(self.drafts) >= MOST_LOTS:
+                raise past("too_many_lots")
+            self.drafts[name] = Draft(name, kind, spot)
+        elif (first := self.drafts[name].kind) is not kind:
+            zh = "此检验批前面是 {first}，此处却是 {given}；不同的检验批请用不同的名称"
+            en = "this lot is {given} here and {first} earlier; give each lot a name of its own"
+            given, earlier = (f"{one.standard.id}/{one.id}" for one in (kind, first))
+            raise refusal("conflict", zh, en, given, first=earlier)
+        return self.drafts[name]
+
+    def note(self, words: Text) -> None:
+        if len(self._notes) < MOST_LISTED:
+            self._notes[words] = None
+
+    def refuse(
+        self, refused: Refused, spot: Spot, lot: str = "", item: str | None = None, *, once: bool = False
+    ) -> None:
+        """With `once`, a label that is wrong on every row of a lot is told on the first."""
+        if once:
+            if (lot, refused.faults[0].message) in self._told:
+                return
+            self._told.add((lot, refused.faults[0].message))
+        self.faults.add(replace(place_of(spot, self._sheets), lot=shown(lot) or None, item=item), *refused.faults)
+
+    def finish(self) -> tuple[list[LotEntry], list[Text]]:
+        entries = [draft.finish(self._sheets, self.faults, self.note) for draft in self.drafts.values()]
+        self.faults.refuse_if_any()
+        for name, words in self.asides.items():
+            if name and name not in self.drafts:
+                self.note(words)
+        return entries, list(self._notes)

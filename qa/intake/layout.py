@@ -1,0 +1,59 @@
+"""A header's columns as one kind of lot reads them."""
+
+from collections.abc import Callable, Sequence
+from operator import itemgetter
+
+from qa.intake.headings import DETAILS, Column, Header
+from qa.intake.values import FIELDS
+from qa.rules.pack import Event, Kind
+from qa.rules.schema import Fact
+
+Subject = Fact | Event | str
+"""What is said of a lot: a fact, an event, or a detail by its key."""
+
+_LABELS = ("lot", "standard", "kind", "item", "fact", "unit", "not_applicable", "population")
+
+
+class Layout:
+    """`labels` picks out of a row the cells that say whose readings it holds: while they stay the same, so does that.
+
+    With no kind yet, nothing is a fact or an event.
+    """
+
+    def __init__(self, header: Header, kind: Kind | None) -> None:
+        self.values = header.of("value")
+        self.location = header.single.get("location")
+        self.subjects: list[tuple[Column, Subject]] = []
+        self.fields: list[Column] = []
+        has_shear = kind is not None and any(item.shear for item in kind.items.values())
+        for column in header.columns:
+            subject = subject_of(column, kind)
+            # width_mm is a panel's fact, and a shear specimen's field.
+            if column.role in FIELDS and (subject is None or (has_shear and column.role.endswith("_mm"))):
+                self.fields.append(column)
+            elif subject is not None:
+                self.subjects.append((column, subject))
+        stating = [column.at for column, _ in self.subjects]
+        naming = [header.single[role].at for role in _LABELS if role in header.single]
+        self.labels = _picker([*naming, *stating])
+        self.stated = _picker(stating)
+        self.dated = any(isinstance(subject, Event) for _, subject in self.subjects)
+        self.carried = {*naming, *stating, *([self.location.at] if self.location else [])}
+        self.used = self.carried | {column.at for column in (*self.values, *self.fields)}
+
+
+def subject_of(column: Column, kind: Kind | None) -> Subject | None:
+    if column.role in DETAILS:
+        return column.role
+    if kind is None or not (column.role is None or column.role in FIELDS):
+        return None
+    for name in (column.heading, column.name):
+        if subject := kind.fact_index.get(name) or kind.event_index.get(name):
+            return subject
+    return None
+
+
+def _picker(indexes: Sequence[int]) -> Callable[[Sequence[str]], tuple[str, ...]]:
+    if len(indexes) > 1:
+        return itemgetter(*indexes)
+    return lambda row: tuple(row[index] for index in indexes)

@@ -1,0 +1,272 @@
+"""The rows under a sheet's headers, each added to its lot. A blank lot, standard, kind or item is the one above."""
+
+from array import array
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, TypeVar
+
+from qa.intake.cells import (
+    Runs,
+    join_fields,
+    notation_of,
+    read_field,
+    read_location,
+    read_population,
+    read_subject,
+    read_waiver,
+)
+from qa.intake.drafts import Draft, OwnFacts, Spot
+from qa.intake.gathering import Gathering
+from qa.intake.headings import Column, Header, column_of
+from qa.intake.layout import Layout, Subject, subject_of
+from qa.intake.numbers import Notation
+from qa.intake.refusals import Overflow, refusal, shown
+from qa.intake.sheets import label
+from qa.intake.words import is_blank
+from qa.rules.faults import Refused
+from qa.rules.pack import Item, Kind
+from qa.rules.readings import Reading
+from qa.rules.schema import Fact
+from qa.rules.text import Text
+
+T = TypeVar("T")
+
+_KIND = ("standard", "kind")
+_MOST_REMEMBERED = 50_000
+_LEFT_OUT = Text("“{name}”之下没有任何内容，未作为检验批", "“{name}” has nothing under it, and is not taken as a lot")
+
+
+class RowReader:
+    """Call `head` with a header; then, for each row, `relabel` if its labels have changed, and `read`."""
+
+    header: Header
+    layout: Layout
+
+    def __init__(self, gathering: Gathering, *, decimal_comma: bool) -> None:
+        self._all, self._decimal_comma = gathering, decimal_comma
+        self._names = dict.fromkeys(("lot", "standard", "kind", "item", "fact", "unit"), "")
+        self._draft: Draft | None = None
+        self._item: Item | None = None
+        self._take: Callable[[list[str], Spot], None] = self._skip
+        self._runs: list[tuple[int, Runs]] = []
+        self._readings: list[Reading] = []
+        self._spots: array[Spot] = array("q")
+        self._layouts: dict[Kind | None, Layout] = {}
+        self._stated: dict[tuple[Any, ...], tuple[list[tuple[Subject, object, int]], OwnFacts]] = {}
+        self._item_runs: dict[tuple[Kind, str, str], list[tuple[int, Runs]]] = {}
+        self.used: set[int] = set()
+
+    def head(self, header: Header) -> None:
+        self.header, self._layouts, self._stated, self._item_runs, self.used = header, {}, {}, {}, set()
+        self._names |= {"item": "", "fact": "", "unit": ""}
+        self._lay_out(self._draft.kind if self._draft else None)
+
+    def read(self, row: list[str], spot: Spot) -> None:
+        self._take(row, spot)
+
+    def relabel(self, row: list[str], spot: Spot) -> None:
+        self._take, self._item = self._skip, None
+        given = self._labels(row, spot)
+        if given is None or not self._find_lot(given, row, spot) or not (draft := self._draft):
+            return
+        if given.keys() & {"item", "fact"}:
+            self._names |= {"item": "", "fact": "", "unit": ""}
+        self._names |= given
+        subject = self._find_subject(draft.kind, spot)
+        if isinstance(subject, Item):
+            self._item = subject
+        elif subject is not None:
+            self._take = partial(self._take_statement, subject)
+        elif not (self._names["item"] or self._names["fact"]):
+            self._take = self._take_nothing
+        own = self._state(draft, row, spot, for_the_lot=self._item is None)
+        if self._item:
+            self._begin(draft, self._item, own, row, spot)
+
+    def _labels(self, row: list[str], spot: Spot) -> dict[str, str] | None:
+        given = {}
+        for role in self._names:
+            if (column := self.header.single.get(role)) and row[column.at]:
+                if (text := self._try(label, row[column.at], spot + column.at)) is None:
+                    return None
+                if text and (role == "item" or not is_blank(text)):
+                    given[role] = text
+        return given
+
+    def _find_lot(self, given: dict[str, str], row: list[str], spot: Spot) -> bool:
+        name = given.get("lot", self._names["lot"])
+        if name != self._names["lot"]:
+            self._names["lot"], self._draft = name, self._all.drafts.get(name)
+            if self._draft:
+                self._names |= {"standard": self._draft.kind.standard.id, "kind": self._draft.kind.id}
+            if "item" not in given and not any(row[column.at] for column in (*self.layout.values, *self.layout.fields)):
+                self._names |= {"item": "", "fact": "", "unit": ""}
+        if not self._draft and given.keys() <= {"lot"} and self._is_an_aside(row):
+            return False
+        if not self._draft or any(given.get(role, self._names[role]) != self._names[role] for role in _KIND):
+            self._names |= {role: given[role] for role in _KIND if role in given}
+            known, self._draft = self._draft, None
+            if kind := self._kind(spot):
+                found = known if known and known.kind is kind else None
+                self._draft = found or self._try(partial(self._all.draft, kind=kind, spot=spot), name, spot, once=True)
+        if self._draft:
+            self._lay_out(self._draft.kind)
+        return self._draft is not None
+
+    def _is_an_aside(self, row: list[str]) -> bool:
+        """A line for signatures, or a lot's name over its rows: it makes no lot by itself."""
+        column = self.header.single.get("lot")
+        if any(row[at].strip() for at in self.layout.used if not column or at != column.at):
+            return False
+        self._all.asides.setdefault(self._names["lot"], _LEFT_OUT.format(name=shown(self._names["lot"])))
+        self._take = self._take_as_new
+        return True
+
+    def _kind(self, spot: Spot) -> Kind | None:
+        def at(role: str) -> Spot:
+            return spot + (self.header.single[role].at if role in self.header.single else 0)
+
+        for role, zh in (("lot", "检验批"), ("standard", "标准"), ("kind", "类别")):
+            if not self._names[role]:
+                words = "缺少{zh}：请在“{zh}”列中填写", "the {given} is missing; give it in a column headed “{given}”"
+                self._refuse(refusal("missing_column", *words, role, zh=zh), at(role), once=True)
+                return None
+        pack = self._try(self._all.context.catalogue.pack, self._names["standard"], at("standard"), once=True)
+        kind = pack and self._try(pack.kind, self._names["kind"], at("kind"), once=True)
+        return kind and self._all.adapt(kind)
+
+    def _lay_out(self, kind: Kind | None) -> None:
+        if kind not in self._layouts:
+            self._layouts[kind] = Layout(self.header, kind)
+            self.used |= self._layouts[kind].used
+        self.layout = self._layouts[kind]
+
+    def _find_subject(self, kind: Kind, spot: Spot) -> Item | Subject | None:
+        """The item that the row names or, failing that, the fact, event or detail."""
+        role = "item" if self._names["item"] else "fact"
+        if not (name := self._names[role]):
+            return None
+        if found := (kind.item_index.get(name) if role == "item" else None) or subject_of(column_of(0, name), kind):
+            return found
+        find: Callable[[str], Any] = kind.item_index.find if role == "item" else kind.fact_index.find
+        return self._try(find, name, spot + self.header.single[role].at, once=True)
+
+    def _state(self, draft: Draft, row: list[str], spot: Spot, *, for_the_lot: bool) -> OwnFacts:
+        """Tells the lot what the row's other columns say of it, and gives what may be the readings' own."""
+        key = (draft.kind, for_the_lot, *self.layout.stated(row))
+        if (read := self._stated.get(key)) is None:
+            faults, stated, own = self._all.faults.count, [], {}
+            for column, subject in self.layout.subjects:
+                cell = row[column.at]
+                value: Any = None if is_blank(cell) else self._subject_value(subject, column, cell, spot)
+                if isinstance(subject, Fact) and subject.per_reading and not for_the_lot and cell.strip():
+                    own[subject.id] = value, column.at
+                elif value is not None:
+                    stated.append((subject, value, column.at))
+            read = stated, own
+            if faults == self._all.faults.count and len(self._stated) < _MOST_REMEMBERED:
+                self._stated[key] = read
+        location = self._location(row, spot) if for_the_lot else None
+        for subject, value, at in read[0]:
+            try:
+                draft.state(subject, value, spot + at, location)
+            except Refused as refused:
+                self._refuse(refused, spot + at, once=True)
+        return read[1]
+
+    def _begin(self, draft: Draft, item: Item, own: OwnFacts, row: list[str], spot: Spot) -> None:
+        self._readings, self._spots = draft.begin(item, own, spot)
+        for role, read, keep in (
+            ("not_applicable", read_waiver, draft.waive),
+            ("population", read_population, draft.count),
+        ):
+            column = self.header.single.get(role)
+            if column and not is_blank(row[column.at]):
+                value = self._try(read, row[column.at], spot + column.at)
+                if value is not None:
+                    self._try(partial(keep, item, spot=spot + column.at), value, spot + column.at)
+        key = draft.kind, item.id, self._names["unit"]
+        if key not in self._item_runs:
+            notation = partial(notation_of, unit=item.unit, decimal_comma=self._decimal_comma, row_unit=key[2])
+            columns = self.layout.values or [column_of(0, "")]
+            shared: dict[Notation, Runs] = {n: Runs(item, self._all.context.zone, n) for n in map(notation, columns)}
+            self._item_runs[key] = [(column.at, shared[notation(column)]) for column in columns]
+        self._runs = self._item_runs[key]
+        self._take = self._take_fields if self.layout.fields or not self.layout.values else self._take_values
+
+    def _take_values(self, row: list[str], spot: Spot) -> None:
+        location = self._location(row, spot) if self.layout.location else None
+        for at, runs in self._runs:
+            try:
+                run = runs[row[at]]
+            except Refused as refused:
+                self._refuse(refused, spot + at)
+                continue
+            for reading in run:
+                self._readings.append(Reading(reading[0], location) if location else reading)
+                self._spots.append(spot + at)
+            self._all.count += len(run)
+
+    def _take_fields(self, row: list[str], spot: Spot) -> None:
+        filled = [column for column in self.layout.fields if not is_blank(row[column.at])]
+        if not filled:
+            if self.layout.values:
+                self._take_values(row, spot)
+            return
+        runs, faults = self._runs[0][1], self._all.faults.count
+        parts: Any = [(c.role, self._try(partial(read_field, c, runs=runs), row[c.at], spot + c.at)) for c in filled]
+        if faults == self._all.faults.count:
+            beside = [row[column.at] for column in self.layout.values if not is_blank(row[column.at])]
+            values = self._try(list, join_fields(parts, beside, runs), spot + filled[0].at) or []
+            location = self._location(row, spot)
+            self._readings += [Reading(value, location) for value in values]
+            self._spots.extend([spot + filled[0].at] * len(values))
+            self._all.count += len(values)
+
+    def _take_statement(self, subject: Subject, row: list[str], spot: Spot) -> None:
+        assert self._draft
+        unit = self._names["unit"] or column_of(0, self._names["item"] or self._names["fact"]).unit
+        for column in self._filled(row, self.layout.values):
+            value = self._subject_value(subject, column._replace(unit=unit or column.unit), row[column.at], spot)
+            if value is not None:
+                state = partial(self._draft.state, subject, spot=spot + column.at, location=self._location(row, spot))
+                self._try(state, value, spot + column.at)
+        self._take_nothing(row, spot, self.layout.fields)
+
+    def _take_nothing(self, row: list[str], spot: Spot, columns: Sequence[Column] | None = None) -> None:
+        """A row with no item may state things of its lot, and no more."""
+        itemised = [*self.layout.values, *self.layout.fields, *self.header.of("not_applicable")]
+        for column in self._filled(row, itemised if columns is None else columns):
+            zh, en = "“{given}”没有对应的验收项目，请补填", "“{given}” belongs to no item; name the item on its row"
+            self._refuse(refusal("missing_item", zh, en, row[column.at]), spot + column.at)
+
+    def _take_as_new(self, row: list[str], spot: Spot) -> None:
+        if self._filled(row, (*self.layout.values, *self.layout.fields)):
+            self.relabel(row, spot)
+            self._take(row, spot)
+
+    def _skip(self, row: list[str], spot: Spot) -> None:
+        """The row's lot or item has been refused already."""
+
+    def _filled(self, row: list[str], columns: Sequence[Column]) -> list[Column]:
+        return [column for column in columns if not is_blank(row[column.at])]
+
+    def _subject_value(self, subject: Subject, column: Column, cell: str, spot: Spot) -> object:
+        read = partial(read_subject, subject, column, zone=self._all.context.zone, decimal_comma=self._decimal_comma)
+        return self._try(read, cell, spot + column.at, once=True)
+
+    def _location(self, row: list[str], spot: Spot) -> str | None:
+        column = self.layout.location
+        return self._try(read_location, row[column.at], spot + column.at) if column and row[column.at] else None
+
+    def _try(self, read: Callable[[Any], T], given: object, spot: Spot, *, once: bool = False) -> T | None:
+        try:
+            return read(given)
+        except Overflow:
+            raise
+        except Refused as refused:
+            self._refuse(refused, spot, once=once)
+            return None
+
+    def _refuse(self, refused: Refused, spot: Spot, *, once: bool = False) -> None:
+        self._all.refuse(refused, spot, self._names["lot"], self._item and self._item.id, once=once)

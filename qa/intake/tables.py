@@ -1,0 +1,205 @@
+"""Flat tables, long or wide: finding each one on its sheet, and making sure that no reading is passed over."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from qa.intake.cells import is_a_reading
+from qa.intake.drafts import ROW_STEP, Spot
+from qa.intake.entries import Context, LotEntry, Progress
+from qa.intake.gathering import Gathering
+from qa.intake.headings import Header, numbered_below, read_header, starts_a_header
+from qa.intake.limits import MOST_CELLS, MOST_COLUMNS, MOST_FILE_READINGS, MOST_ROWS, past
+from qa.intake.refusals import given_twice, refusal, shown
+from qa.intake.rows import RowReader
+from qa.intake.sheets import Row, Sheet, column_name
+from qa.rules.faults import Refused
+from qa.rules.text import Text, join, same
+
+_CLOSING = re.compile(r"\W*(以\s*下\s*(空\s*白|无\s*内\s*容)|nothing follows)\W*", re.IGNORECASE)
+_PROGRESS_STEP = 20_000
+
+_SKIPPED = Text("工作表“{sheet}”没有表头，未读取", "sheet “{sheet}” has no header row, and was skipped")
+_UNUSED = Text("未使用的列：{columns}", "unused columns: {columns}")
+_ON_SHEET = Text("工作表“{sheet}”", "sheet “{sheet}”: ")
+_HEADINGS = Text(
+    "表头应有“检验批”“标准”“类别”“验收项目”，以及“实测值”或编号为 1、2… 的各列",
+    "a header row names the columns lot, standard, kind, item, and either value or 1, 2, …",
+)
+
+
+def read_tables(
+    sheets: Iterable[Sheet], context: Context, progress: Progress | None = None
+) -> tuple[list[LotEntry], list[Text]]:
+    """The lots, and notes of what was left unused."""
+    gathering = Gathering(context)
+    for sheet in sheets:
+        _SheetReader(sheet, gathering, progress).read()
+    entries, notes = gathering.finish()
+    if not entries:
+        raise refusal("no_lots", "没有找到检验批：{headings}", "no lots were found: {headings}", headings=_HEADINGS)
+    return entries, notes
+
+
+class _SheetReader:
+    def __init__(self, sheet: Sheet, gathering: Gathering, progress: Progress | None) -> None:
+        self._sheet, self._all, self._progress = sheet, gathering, progress
+        self._origin = gathering.add_sheet(sheet.name)
+        self._rows = RowReader(gathering, decimal_comma=sheet.decimal_comma)
+        self._header: Header | None = None
+        self._closed = self._just_headed = self._filled = self._summary = False
+        self._gaps: list[int] = []
+        self._unused: dict[int, str] = {}
+        self._told = gathering.count
+
+    def read(self) -> None:
+        rows, last = self._rows, None
+        for number, row in self._as_seen() if self._sheet.name is not None else self._counted():
+            spot = self._origin + number * ROW_STEP
+            if (header := self._header) is None or self._closed:
+                self._outside(row, spot)
+                last = None
+                continue
+            if len(row) < header.width:
+                row += [""] * (header.width - len(row))
+            labels = rows.layout.labels(row)
+            if labels != last or rows.layout.dated:
+                last = None
+                if self._is_no_row_of_readings(labels, row, spot):
+                    continue
+                rows.relabel(row, spot)
+                last = rows.layout.labels(row)
+            elif not any(labels) and self._closes(row):
+                continue
+            if self._gaps or len(row) > header.width:
+                self._unheaded(header, row, spot)
+            rows.read(row, spot)
+        self._note_unused()
+        if self._header is None and self._filled and self._sheet.name is not None:
+            self._all.note(_SKIPPED.format(sheet=shown(self._sheet.name)))
+        if self._progress:
+            self._progress(self._all.count)
+
+    def _counted(self) -> Iterator[Row]:
+        """The rows that hold anything, within the limits."""
+        gathering = self._all
+        for number, row in self._sheet.rows:
+            gathering.rows += 1
+            gathering.cells += len(row)
+            if gathering.rows > MOST_ROWS or gathering.cells > MOST_CELLS or len(row) > MOST_COLUMNS:
+                raise past("too_many_cells")
+            if any(row):
+                if not 0 < number <= MOST_ROWS:
+                    raise past("too_many_cells")
+                yield number, row
+                if gathering.count > MOST_FILE_READINGS:
+                    raise past("too_many_readings")
+                if self._progress and gathering.count >= self._told + _PROGRESS_STEP:
+                    self._told = gathering.count
+                    self._progress(gathering.count)
+
+    def _as_seen(self) -> Iterator[Row]:
+        """A workbook's rows, with each merged label on all of its rows. What is hidden is refused."""
+        sheet = self._sheet
+        merged: dict[int, tuple[int, str]] = {}
+        for number, row in self._counted():
+            if self._header and not self._closed:
+                self._refuse_hidden(number, row)
+                merged = {at: span for at, span in merged.items() if span[0] >= number}
+                for at, (_, text) in merged.items():
+                    if at in self._rows.layout.carried or self._is_a_fact(at):
+                        row += [""] * (at + 1 - len(row))
+                        row[at] = text
+                if number in sheet.merges and not any(map(starts_a_header, row)):
+                    merged |= {at: (last, row[at]) for at, last in sheet.merges[number] if at < len(row)}
+            yield number, row
+
+    def _is_a_fact(self, at: int) -> bool:
+        return any(column.at == at and column.role is None for column in self._rows.header.columns)
+
+    def _refuse_hidden(self, number: int, row: list[str]) -> None:
+        used = self._rows.layout.used
+        hidden = used if number in self._sheet.hidden_rows else used & self._sheet.hidden_columns
+        if filled := [at for at in sorted(hidden) if at < len(row) and row[at].strip()]:
+            zh = "此行或此列被隐藏（或被筛选掉）却有内容；请取消隐藏，或将其删除"
+            en = "this row or column is hidden or filtered out, and isn't empty; unhide it or delete it"
+            self._all.refuse(refusal("hidden", zh, en), self._origin + number * ROW_STEP + filled[0])
+
+    def _is_no_row_of_readings(self, labels: tuple[str, ...], row: list[str], spot: Spot) -> bool:
+        just_headed, self._just_headed = self._just_headed, False
+        if just_headed and (both := numbered_below(self._rows.header, row)):
+            self._use(both)
+            return True
+        return (any(map(starts_a_header, labels)) and self._heads(row, spot)) or self._closes(row)
+
+    def _heads(self, row: list[str], spot: Spot) -> bool:
+        if not (header := read_header(row)):
+            return False
+        self._closed, self._just_headed = False, True
+        for column in header.doubled:
+            self._all.refuse(given_twice(column.heading), spot + column.at)
+        if "item" in header.single and not header.takes_readings:
+            zh, en = "没有实测值的列：{headings}", "there is no column of readings: {headings}"
+            self._all.refuse(refusal("missing_column", zh, en, headings=_HEADINGS), spot)
+        if self._sheet.hidden:
+            zh, en = "此工作表被隐藏；请取消隐藏，或将其删除", "this sheet is hidden; unhide it or delete it"
+            self._all.refuse(refusal("hidden", zh, en), spot, once=True)
+        # A header that is repeated at the top of a page leaves the item running.
+        if self._header is None or header.columns != self._header.columns:
+            self._note_unused()
+            self._use(header)
+        return True
+
+    def _use(self, header: Header) -> None:
+        self._header = header
+        self._rows.head(header)
+        headed = {column.at for column in header.columns}
+        self._gaps = [at for at in range(header.width) if at not in headed]
+        self._unused = {column.at: column.heading for column in header.columns if column.role != "guide"}
+
+    def _closes(self, row: list[str]) -> bool:
+        joined = "".join(row)
+        self._closed = len(joined) < 200 and _CLOSING.fullmatch(joined) is not None
+        return self._closed
+
+    def _unheaded(self, header: Header, row: list[str], spot: Spot) -> None:
+        values = header.of("value")
+        for at in (*self._gaps, *range(header.width, len(row))):
+            if not row[at].strip():
+                continue
+            if values and at > values[0].at and is_a_reading(row[at]):
+                self._all.refuse(_unheaded(row[at]), spot + at)
+            else:
+                self._unused.setdefault(at, column_name(at))
+        # In a comma file, an unquoted 3,5 pushes its second half into the next column.
+        if len(row) > header.width and self._sheet.name is None and values and values[-1].at + 1 < header.width:
+            at = values[-1].at
+            if row[at + 1].strip().isdigit():
+                self._all.refuse(_unheaded(f"{row[at]},{row[at + 1]}"), spot + at)
+
+    def _outside(self, row: list[str], spot: Spot) -> None:
+        """Above the header or below the closing line: titles and signatures, but never readings."""
+        self._filled = True
+        if self._heads(row, spot) or not self._all.drafts:
+            return
+        # A sheet that lists lots and items under other headings sums them up.
+        self._summary |= sum(map(starts_a_header, row)) > 1
+        named = next(filter(None, (self._all.drafts.get(cell.strip()) for cell in row)), None)
+        used = self._rows.layout.values if self._closed else []
+        stray = [row[column.at] for column in used if column.at < len(row)]
+        if named and any(named.kind.item_index.get(cell) for cell in row) and not self._summary:
+            stray = row
+        if cell := next(filter(is_a_reading, stray), None):
+            zh = "“{given}”像是实测值，却在表头之上或“以下空白”之后；请移入表内，或为它补上表头"
+            en = "“{given}” looks like a reading but is outside any table; move it in, or put a header row above it"
+            self._all.refuse(refusal("outside_table", zh, en, cell), spot + row.index(cell))
+
+    def _note_unused(self) -> None:
+        if unused := [same(shown(heading)) for at, heading in self._unused.items() if at not in self._rows.used]:
+            where = same("") if self._sheet.name is None else _ON_SHEET.format(sheet=shown(self._sheet.name))
+            self._all.note(where + _UNUSED.format(columns=join(unused[:50])))
+
+
+def _unheaded(cell: str) -> Refused:
+    zh = "“{given}”落在没有表头的列里；小数请用小数点，多出的实测值请加上编号列"
+    en = "“{given}” runs into a column with no heading; write decimals with a point, and head each column of readings"
+    return refusal("unheaded_cell", zh, en, cell)

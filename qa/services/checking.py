@@ -1,0 +1,89 @@
+"""Judging files with no database."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+from qa.intake.entries import Context, LotEntry, Progress, Upload
+from qa.intake.files import read_file
+from qa.intake.refusals import Faults, refusal, shown
+from qa.rules import validation
+from qa.rules.engine import judge
+from qa.rules.faults import Fault, Refused, unknown
+from qa.rules.lot import Lot, Support, SupportState
+from qa.rules.results import LotResult
+from qa.rules.text import Text
+from qa.rules.verdicts import Verdict
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """The lots of some files in their order, each linked to those that it rests on, and all fit to be judged."""
+
+    uploads: list[Upload]
+    lots: list[Lot]
+
+    def results(self) -> Iterator[LotResult]:
+        """One at a time, so that a large run's results need not all be held."""
+        return map(judge, self.lots)
+
+
+def read_run(paths: Iterable[Path], context: Context, progress: Progress | None = None) -> Run:
+    """Refuses with the faults of every file."""
+    uploads: list[Upload] = []
+    faults: list[Fault] = []
+    for path in paths:
+        try:
+            uploads.append(read_file(str(path), path, context, progress))
+        except Refused as refused:
+            faults += refused.faults
+    if faults:
+        raise Refused(*faults)
+    return Run(uploads, _linked([entry for upload in uploads for entry in upload.entries]))
+
+
+def _linked(entries: Sequence[LotEntry]) -> list[Lot]:
+    lots = [entry.lot for entry in entries]
+    below = _links(entries)
+    try:
+        order = list(TopologicalSorter(below).static_order())
+    except CycleError as error:
+        ring = error.args[1]
+        zh, en = "检验批互相依托：{given}", "lots rest on each other in a ring: {given}"
+        fault = refusal("link_cycle", zh, en, " → ".join(lots[index].name for index in ring)).faults[0]
+        raise Refused(replace(fault, place=entries[ring[0]].place)) from None
+    faults = Faults()
+    supporting = {index for indexes in below.values() for index in indexes}
+    supports: dict[int, Support] = {}
+    for index in order:
+        lot = lots[index] = replace(lots[index], supports=[supports[other] for other in below.get(index, ())])
+        found = validation.faults(lot) if lot.supports else []
+        faults.add(entries[index].place, *found)
+        if index in supporting:
+            failed = not found and judge(lot).verdict is Verdict.FAIL
+            state = SupportState.FAILED if failed else SupportState.UNRECORDED
+            supports[index] = Support(lot.name, lot.kind.id, state, lot.events)
+    faults.refuse_if_any()
+    return lots
+
+
+def _links(entries: Sequence[LotEntry]) -> dict[int, list[int]]:
+    """For each lot that rests on others, their positions in the run."""
+    named: dict[str, list[int]] = {}
+    for index, entry in enumerate(entries):
+        named.setdefault(entry.lot.name, []).append(index)
+    faults = Faults()
+    below: dict[int, list[int]] = {}
+    for index, entry in enumerate(entries):
+        for name in entry.rests_on:
+            with faults.at(entry.place):
+                if name not in named:
+                    others = named.keys() - {entry.lot.name} if faults.count < 10 else ()
+                    raise Refused(unknown("unknown_lot", Text("检验批", "lot"), shown(name), others))
+                if len(named[name]) > 1:
+                    zh, en = "有多个检验批名为“{given}”，无法确定依托哪一个", "more than one lot is named “{given}”"
+                    raise refusal("ambiguous_lot", zh, en, name)
+                below.setdefault(index, []).append(named[name][0])
+    faults.refuse_if_any()
+    return below
