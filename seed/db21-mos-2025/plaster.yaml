@@ -63,14 +63,11 @@ items:
     basis: referenced
     note: {zh: 本规程未限定检验批的大小，按 7.2.1 条引用, en: The draft sets no size for a lot; 7.2.1 defers to this code}
     type: fact
-    fact: surface
+    fact: rooms
     class: dominant
-    # An item judges one fact, so the size is tested in `when`, and the last row allows nothing.
     limit:
-      - {when: {surface: interior, rooms: {max: 50}}, one_of: [interior]}
-      - {when: {surface: exterior, area_m2: {max: 1000}}, one_of: [exterior]}
-      - {one_of: []}
-    requirement: {zh: 每批室内不超过 50 间，室外不超过 1000 m², en: "a lot has at most 50 rooms inside, or 1,000 m² outside"}
+      - {when: {surface: interior}, fact: rooms, max: 50}
+      - {when: {surface: exterior}, fact: area_m2, max: 1000}
     method: {zh: 核对工程量, en: Check the quantities}
   bonded:
     name: {zh: 抹灰层粘结牢固, en: Plaster well bonded}

@@ -32,12 +32,9 @@ items:
   masonry_accepted: {like: check, clause: 8.4.1, class: dominant, accepted: masonry,
     name: {zh: 砌体验收合格, en: Masonry accepted}, aliases: [砌体验收, 基层验收],
     requirement: {zh: 抹灰前砌体已检验合格, en: The masonry passed before plastering began}, method: {zh: 查验收记录, en: Read its acceptance record}}
-  # An item judges one fact, so the size is tested in `when`, and the last row allows nothing.
-  lot_size: {like: from_facts, clause: GB 50210 4.1.5, basis: referenced, note: *deferred, class: dominant, fact: surface,
-    name: {zh: 检验批容量, en: Lot size}, requirement: {zh: 室内不超过 50 间，室外不超过 1000m², en: "at most 50 rooms inside, or 1,000 m² outside"},
-    limit: [{when: {surface: interior, rooms: {max: 50}}, one_of: [interior]},
-            {when: {surface: exterior, area_m2: {max: 1000}}, one_of: [exterior]},
-            {one_of: []}]}
+  lot_size: {like: from_facts, clause: GB 50210 4.1.5, basis: referenced, note: *deferred, class: dominant, fact: rooms,
+    name: {zh: 检验批容量, en: Lot size},
+    limit: [{when: {surface: interior}, fact: rooms, max: 50}, {when: {surface: exterior}, fact: area_m2, max: 1000}]}
   bonded: {like: check, clause: GB 50210 4.2.4, basis: interpreted, class: dominant,
     note: {zh: 本标准未规定，取自 GB 50210 一般抹灰的主控项目，条文未经核对, en: "Not in this standard; taken from GB 50210's dominant items, and unconfirmed"},
     name: {zh: 粘结牢固, en: Sound bond}, aliases: [空鼓, 空鼓、裂缝, 无空鼓], requirement: {zh: 无空鼓、脱层和裂缝, en: "No hollows, peeling or cracks"},
