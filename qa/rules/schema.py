@@ -112,6 +112,12 @@ class Test(Strict):
             return given
         return {"one_of": [str(value).lower() if isinstance(value, bool) else value for value in _listed(given)]}
 
+    @model_validator(mode="after")
+    def _tests_something(self) -> Self:
+        if all(part is None for _, part in self):
+            raise ValueError("this test says nothing")
+        return self
+
 
 Condition = dict[Id, Test]
 """Holds when every fact passes its test."""

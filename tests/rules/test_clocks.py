@@ -1,0 +1,115 @@
+"""Intervals and checks that come from events and linked lots, on the oxysulfate block draft (45 d, advised 60)."""
+
+from dataclasses import replace
+
+import pytest
+
+from qa.rules.catalogue import built_in
+from qa.rules.engine import judge
+from qa.rules.lot import Occurrence, Support, SupportState
+from qa.rules.outlook import awaiting_only, outlook
+from tests.lots import at, events_of, judged, lot_of
+
+MASONRY, PLASTER = (f"db21-mos-2025/{kind}" for kind in ("masonry", "plaster"))
+
+
+def wall(finished, state=SupportState.ACCEPTED, name="Wall"):
+    return Support(name, "masonry", state, events_of({"masonry_finished": finished} if finished else {}))
+
+
+def waits(result, *later):
+    return {wait.item: wait for wait in outlook(result, later)}
+
+
+def test_a_finished_wall_says_when_its_top_may_be_closed_and_when_it_may_be_plastered():
+    found = waits(judged(MASONRY, events={"masonry_finished": "2026-02-28"}), *built_in().pack("db21-mos-2025").kinds())
+    assert found["top_closure"].earliest == at("2026-03-14")
+    plaster = found["masonry_age"]
+    assert (plaster.earliest, plaster.advised_from, plaster.later) == (at("2026-04-14"), at("2026-04-29"), True)
+    assert plaster.sentence().en.endswith("from 2026-04-14 at the earliest, from 2026-04-29 as advised")
+
+
+def test_an_advisory_wait_has_no_earliest_day():
+    wait = waits(judged("jgjt17-2020/plaster", supports=[wall("2026-02-28")]))["masonry_age"]
+    assert (wait.earliest, wait.advised_from, wait.after) == (None, at("2026-04-29"), "Wall")
+
+
+def test_a_second_coat_has_a_window_of_hours_in_each_room():
+    events = {
+        "first_coat": {"101": "2026-05-01 17:00", "102": "2026-05-01 18:00"},
+        "second_coat": {"102": "2026-05-02 08:00"},
+    }
+    first, second = (wait for wait in outlook(judged(PLASTER, events=events)) if wait.item == "coat_interval")
+    assert (first.earliest, first.advised_until, first.done) == (at("2026-05-02 03:00"), at("2026-05-02 09:00"), False)
+    assert second.done
+
+
+@pytest.mark.parametrize(
+    ("started", "verdict"),
+    [("2026-02-27", "fail"), ("2026-04-13", "fail"), ("2026-04-14", "warning"), ("2026-04-29", "pass")],
+)
+def test_work_inside_a_mandatory_wait_fails(started, verdict):
+    result = judged(PLASTER, events={"plaster_started": started}, supports=[wall("2026-02-28")])
+    assert result.items["masonry_age"].verdict == verdict
+
+
+def test_the_youngest_wall_decides_and_a_typed_interval_cannot_outvote_it():
+    result = judged(
+        PLASTER,
+        readings={"masonry_age": [90]},
+        events={"plaster_started": "2026-05-01"},
+        supports=[wall("2026-01-01"), wall("2026-04-01", name="Young wall")],
+    )
+    assert result.items["masonry_age"].verdict == "fail"
+
+
+def test_a_linked_wall_with_no_date_holds_the_item_open():
+    result = judged(
+        PLASTER, events={"plaster_started": "2026-05-01"}, supports=[wall("2026-01-01"), wall(None, name="Undated")]
+    )
+    assert result.items["masonry_age"].verdict == "incomplete"
+    assert "Undated" in result.items["masonry_age"].reason.en
+
+
+def test_a_waiver_does_not_hide_what_the_events_show():
+    events = {"masonry_finished": "2026-03-01", "top_closed": "2026-03-02"}
+    assert judged(MASONRY, events=events, not_applicable={"top_closure": "none"}).items["top_closure"].verdict == "fail"
+
+
+def test_repeated_events_at_one_place_pair_in_order():
+    times = {"pour_paused": ("08:00", "11:00"), "pour_resumed": ("12:00", "09:00")}
+    events = {key: [Occurrence(at(f"2026-05-01 {time}")) for time in both] for key, both in times.items()}
+    result = judge(replace(lot_of("jgj1-91/production", {"process": "battery"}), events=events)).items["pour_pause"]
+    assert (result.verdict, result.counted) == ("pass", 2)
+
+
+@pytest.mark.parametrize(
+    ("state", "typed", "verdict"),
+    [
+        (SupportState.ACCEPTED, [], "pass"),
+        (SupportState.FAILED, [True], "fail"),
+        (SupportState.PENDING, [True], "incomplete"),
+        (SupportState.UNRECORDED, [], "incomplete"),
+        (SupportState.UNRECORDED, [True], "pass"),
+    ],
+)
+def test_acceptance_of_the_wall_comes_from_its_record(state, typed, verdict):
+    result = judged(PLASTER, readings={"masonry_accepted": typed}, supports=[wall("2026-01-01", state)])
+    assert result.items["masonry_accepted"].verdict == verdict
+
+
+def test_accepted_blocks_alone_do_not_answer_for_the_mortar():
+    blocks, mortar = (Support(kind, kind, SupportState.ACCEPTED) for kind in ("block_delivery", "mortar"))
+    assert judged(MASONRY, supports=[blocks]).items["materials"].verdict == "incomplete"
+    assert judged(MASONRY, supports=[blocks, mortar]).items["materials"].verdict == "pass"
+
+
+def test_a_lot_that_waits_only_for_its_cubes_says_when_they_fall_due():
+    def lot(**readings):
+        waived = dict.fromkeys(("joint_shear", "head_adhesion", "air_content"), "not tested")
+        facts = {"use": "masonry", "grade": "Ma5.0"}
+        return judged("jgjt17-2020/mortar", facts, readings, events={"cubes_cast": "2026-02-28"}, not_applicable=waived)
+
+    assert awaiting_only(lot(water_retention=[99])).due == at("2026-03-28")
+    assert awaiting_only(lot()) is None
+    assert awaiting_only(lot(water_retention=[99], cube_strength=[6])) is None
