@@ -4,13 +4,13 @@ division: {zh: 建筑装饰装修, en: Finishes}
 sub_item: {zh: 墙面饰面, en: Wall finishes}
 rests_on: [plaster, masonry]
 
-# Each clause of 6.5 holds only for some walls or seasons, and is required once its flag is set.
+# Most of 6.5 holds only for some walls or seasons, and is required once its flag is set.
 facts:
   cold_zone_exterior: {name: {zh: 严寒或寒冷地区的外墙, en: Outer wall in a cold zone}, type: flag}
   impermeable_tiles: {name: {zh: 采用非透气面砖, en: Impermeable tiles}, type: flag}
   wet_room: {name: {zh: 卫生间或淋浴间, en: Bathroom or shower}, type: flag}
   winter: {name: {zh: 冬期施工, en: Winter work}, type: flag}
-  mixed_backing: {name: {zh: 同一表面有其他材料, en: Other materials in the same surface}, type: flag}
+  mixed_backing: {name: {zh: 同一表面有其他材料, en: Other materials in the same surface}, type: boolean}
 
 items:
   breathable_finish: {like: paperwork, clause: 6.5.1, covers: [3.2.12, 4.2.7], required_when: {cold_zone_exterior: true},
@@ -29,10 +29,10 @@ items:
   winter_protection: {like: workmanship, clause: 6.5.3, required_when: {winter: true},
     name: {zh: 冬期保温防冻, en: Protection in winter},
     requirement: {zh: 有保温措施，作业场所能防寒、防冻, en: The work is kept warm and the workplace free of frost}}
-  air_temperature: {like: dimension, clause: 6.5.3, class: general, supplementary: true, required_when: {winter: true},
+  air_temperature: {like: dimension, clause: 6.5.3, class: dominant,
     unit: °C, range: [-50, 60], limit: {min: 5},
-    name: {zh: 冬期施工环境温度, en: Air temperature in winter work}, aliases: [环境温度], method: {zh: 用温度计测量, en: Thermometer}}
-  junction_mesh: {like: essential, clause: 6.5.4, required_when: {mixed_backing: true},
+    name: {zh: 环境温度, en: Air temperature}, aliases: [冬期施工环境温度], method: {zh: 用温度计测量, en: Thermometer}}
+  junction_mesh: {like: essential, clause: 6.5.4, supplementary: false, applies: {mixed_backing: true},
     name: {zh: 不同材料交界处加强层, en: Reinforcement where materials meet},
     requirement: {zh: 装修前已用聚合物水泥正交粘贴耐碱玻纤网格布, en: Alkali-resistant glass mesh was bedded crosswise in polymer cement before finishing}}
   frame_sealing: {like: workmanship, clause: 4.2.9, waivable: true, name: {zh: 外门窗和幕墙接缝密封, en: Seals at exterior frames and curtain walls},

@@ -17,7 +17,6 @@ items:
     basis: printed
     type: number
     class: dominant
-    supplementary: true
     unit: MPa
     range: [0, 60]
     method: {zh: 检查强度试验报告，填等级的数值, en: Read the test report and enter the number of the grade}
@@ -36,7 +35,7 @@ items:
     limit: {min: 5}
 
   column_short_side:
-    like: supplementary_size
+    like: required_size
     name: {zh: 构造柱短边, en: Short side of a tie column}
     clause: 7.2.3
     class: dominant
@@ -46,7 +45,7 @@ items:
       - {when: {corner: true}, min: 180}
 
   column_long_side:
-    like: supplementary_size
+    like: required_size
     name: {zh: 构造柱长边, en: Long side of a tie column}
     clause: 7.2.3
     class: dominant
@@ -56,7 +55,7 @@ items:
       - {when: {corner: true}, min: 180}
 
   tooth_depth:
-    like: supplementary_size
+    like: required_size
     name: {zh: 马牙槎进退, en: Depth of toothing}
     clause: 7.2.3
     basis: interpreted
@@ -68,7 +67,7 @@ items:
     limit: {min: 60}
 
   tooth_height:
-    like: supplementary_size
+    like: required_size
     name: {zh: 马牙槎高度及净距, en: Height and clear spacing of toothing}
     clause: 7.2.3
     class: general
@@ -76,7 +75,7 @@ items:
     limit: {max: 300}
 
   tie_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 锚拉钢筋直径, en: Size of wall ties}
     clause: 7.2.3
     class: dominant
@@ -85,7 +84,7 @@ items:
     limit: {min: 6}
 
   tie_length:
-    like: supplementary_size
+    like: required_size
     name: {zh: 锚拉钢筋伸入砖墙长度, en: Length of wall ties}
     clause: 7.2.3
     class: dominant
@@ -95,7 +94,7 @@ items:
     limit: {min: 1000}
 
   tie_spacing:
-    like: supplementary_size
+    like: required_size
     name: {zh: 锚拉钢筋竖向间距, en: Vertical spacing of wall ties}
     clause: 7.2.3
     class: dominant
@@ -103,7 +102,7 @@ items:
     limit: {max: 500}
 
   loops_in_column:
-    like: supplementary_check
+    like: required_check
     name: {zh: 墙板锚环伸入构造柱, en: Panel loops in the tie column}
     clause: 7.2.3
     class: dominant
@@ -117,14 +116,13 @@ items:
     basis: printed
     type: number
     class: dominant
-    supplementary: true
     range: [0, 30]
     whole: true
     method: {zh: 清点, en: Count}
     limit: {min: 4}
 
   column_bar_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 构造柱竖向钢筋直径, en: Size of column bars}
     clause: 7.2.3
     class: dominant
@@ -137,7 +135,7 @@ items:
       - {when: {corner: true, seismic: true}, min: 12}
 
   link_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 构造柱箍筋直径, en: Size of column links}
     clause: 7.2.3
     class: dominant
@@ -146,7 +144,7 @@ items:
     limit: {min: 4}
 
   link_spacing:
-    like: supplementary_size
+    like: required_size
     name: {zh: 构造柱箍筋间距, en: Spacing of column links}
     clause: 7.2.3
     class: dominant
@@ -156,14 +154,14 @@ items:
       - {when: {corner: true}, max: 150}
 
   slab_ties:
-    like: supplementary_check
+    like: required_check
     name: {zh: 楼板与圈梁拉结, en: Ties from slab to ring beam}
     clause: 7.2.10
     class: dominant
     requirement: {zh: 每开间至少 2Φ8, en: At least two 8 mm bars in each bay}
 
   corners_and_raking:
-    like: supplementary_check
+    like: required_check
     name: {zh: 转角及接槎, en: Corners and raking back}
     clause: 9.3.12
     class: dominant
@@ -172,7 +170,7 @@ items:
       en: Both sides of a corner rise together, and every break is raked back
 
   inner_face:
-    like: supplementary_check
+    like: required_check
     name: {zh: 里墙面检查, en: Inner face checked}
     clause: 9.3.12
     class: general
@@ -182,7 +180,7 @@ items:
       en: Where panels go up first, plumb and flatness are checked with a straightedge as it is laid
 
   cleanout:
-    like: supplementary_check
+    like: required_check
     name: {zh: 构造柱清扫口, en: Cleanout holes}
     clause: 9.3.12
     class: general
@@ -191,14 +189,14 @@ items:
       en: A 120 mm square hole opens inward at the foot of each column
 
   ring_beam_shutter:
-    like: supplementary_check
+    like: required_check
     name: {zh: 圈梁外侧砖模加固, en: Bracing of the ring beam's brick shutter}
     clause: 9.3.12
     class: general
     requirement: {zh: 浇灌前用通长木板和 U 形卡夹牢, en: Clamped with a full-length board and U-clips before the pour}
 
   top_level:
-    like: supplementary_check
+    like: required_check
     name: {zh: 外墙上口标高, en: Level of the wall top}
     clause: 9.3.12
     class: general

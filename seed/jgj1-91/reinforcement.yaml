@@ -19,7 +19,7 @@ facts:
 
 items:
   cover:
-    like: supplementary_size
+    like: required_size
     name: {zh: 钢筋保护层厚度, en: Cover}
     aliases: [保护层厚度]
     clause: 7.1.2
@@ -29,7 +29,7 @@ items:
     limit: {min: 10}
 
   outer_cover:
-    like: supplementary_size
+    like: required_size
     name: {zh: 外墙外侧钢筋保护层厚度, en: Cover on the outer face of an outer wall}
     clause: 7.1.2
     class: general
@@ -39,7 +39,7 @@ items:
     limit: {min: 15}
 
   loop_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 侧边锚环直径, en: Size of side loops}
     clause: 7.1.3
     class: dominant
@@ -56,7 +56,6 @@ items:
     basis: printed
     type: number
     class: dominant
-    supplementary: true
     unit: "%"
     range: [0, 10]
     under_one: true
@@ -72,7 +71,6 @@ items:
     basis: printed
     type: number
     class: dominant
-    supplementary: true
     unit: "%"
     range: [0, 10]
     under_one: true
@@ -80,7 +78,7 @@ items:
     limit: {min: 0.30}
 
   dowel_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 水平接缝连接钢筋直径, en: Size of dowels across horizontal joints}
     clause: 7.1.4
     class: dominant
@@ -89,7 +87,7 @@ items:
     limit: {min: 8}
 
   top_corner_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 上角连接钢筋直径, en: Size of top corner bars}
     clause: 7.1.5
     class: dominant
@@ -101,7 +99,7 @@ items:
       - {when: {storeys: {min: 8}}, min: 12}
 
   foot_corner_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 下角连接钢筋直径, en: Size of bottom corner bars}
     clause: 7.1.5
     class: dominant
@@ -110,7 +108,7 @@ items:
     limit: {min: 8}
 
   connecting_bars:
-    like: supplementary_check
+    like: required_check
     name: {zh: 连接钢筋设置, en: Layout of connecting bars}
     clause: 7.1.5
     covers: [7.1.4]
@@ -120,7 +118,7 @@ items:
       en: Two at each corner, with top bars or plates welded to the top steel; no less steel crosses a horizontal joint than the wall has
 
   square_holes:
-    like: supplementary_check
+    like: required_check
     name: {zh: 方孔转角, en: Corners of square holes}
     clause: 7.1.6
     class: dominant
@@ -130,7 +128,7 @@ items:
       en: Rounded, with at least two 8 mm bars or a 4 mm mesh
 
   hole_trimming:
-    like: supplementary_check
+    like: required_check
     name: {zh: 小洞口周边钢筋, en: Bars round small holes}
     clause: 7.1.7
     class: dominant
@@ -141,7 +139,7 @@ items:
       en: A hole under 800 mm has the steel that it cuts replaced, or two 12 mm bars a side
 
   hole_anchorage:
-    like: supplementary_size
+    like: required_size
     name: {zh: 洞口钢筋伸入墙内长度, en: Anchorage of bars round holes}
     clause: 7.1.7
     class: dominant
@@ -151,7 +149,7 @@ items:
     limit: {min: 40 * diameter_mm}
 
   edge_bars:
-    like: supplementary_check
+    like: required_check
     name: {zh: 板边及洞边竖向钢筋, en: Vertical bars at edges and openings}
     clause: 7.1.8
     class: dominant
@@ -167,7 +165,6 @@ items:
     basis: printed
     type: number
     class: dominant
-    supplementary: true
     applies: {wall_type: reinforced}
     unit: "%"
     range: [0, 10]
@@ -180,7 +177,7 @@ items:
       - {when: {seismic_grade: [third, fourth, non_seismic], strengthened: true}, min: 0.20}
 
   distribution_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 分布钢筋直径, en: Size of distribution bars}
     clause: 7.1.8
     table: 7.1.8
@@ -193,7 +190,7 @@ items:
       - {when: {seismic_grade: [third, fourth, non_seismic]}, min: 6}
 
   horizontal_spacing:
-    like: supplementary_size
+    like: required_size
     name: {zh: 横向分布钢筋间距, en: Spacing of horizontal bars}
     clause: 7.1.8
     table: 7.1.8
@@ -203,7 +200,7 @@ items:
     limit: {max: 300}
 
   vertical_spacing:
-    like: supplementary_size
+    like: required_size
     name: {zh: 竖向分布钢筋间距, en: Spacing of vertical bars}
     clause: 7.1.8
     table: 7.1.8
@@ -213,7 +210,7 @@ items:
     limit: {max: 400}
 
   tie_size:
-    like: supplementary_size
+    like: required_size
     name: {zh: 拉结钢筋直径, en: Size of ties between layers}
     clause: 7.1.8
     table: 7.1.8
@@ -225,7 +222,7 @@ items:
     limit: {min: 6}
 
   tie_spacing:
-    like: supplementary_size
+    like: required_size
     name: {zh: 拉结钢筋间距, en: Spacing of ties between layers}
     clause: 7.1.8
     table: 7.1.8
@@ -238,7 +235,7 @@ items:
       - {when: {seismic_grade: [third, fourth, non_seismic]}, max: 800}
 
   lintel_bars:
-    like: supplementary_check
+    like: required_check
     name: {zh: 过梁配筋, en: Lintel bars}
     clause: 7.1.8
     class: dominant
@@ -249,7 +246,7 @@ items:
       en: At least two 8 mm bars top and bottom, with links of 6 mm or more all along
 
   lintel_anchorage:
-    like: supplementary_size
+    like: required_size
     name: {zh: 过梁主筋锚固长度, en: Anchorage of lintel bars}
     clause: 7.1.8
     class: dominant
@@ -259,7 +256,7 @@ items:
     limit: {min: [40 * diameter_mm, 600]}
 
   lintel_link_spacing:
-    like: supplementary_size
+    like: required_size
     name: {zh: 过梁箍筋间距, en: Spacing of lintel links}
     clause: 7.1.8
     class: dominant
@@ -269,7 +266,7 @@ items:
     limit: {max: 150}
 
   light_bars:
-    like: supplementary_check
+    like: required_check
     name: {zh: 少筋墙板构造钢筋, en: Bars in a lightly reinforced wall}
     clause: 7.1.9
     class: dominant
@@ -279,7 +276,7 @@ items:
       en: Full-length pairs of 6 mm at the top and under windows, and of 4 mm at the foot, sides, jambs and in any gap over 800 mm
 
   light_lintel_bars:
-    like: supplementary_check
+    like: required_check
     name: {zh: 少筋墙板过梁配筋, en: Lintel bars in a lightly reinforced wall}
     clause: 7.1.9
     class: dominant

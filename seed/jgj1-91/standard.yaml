@@ -148,7 +148,7 @@ shared:
     cubes_cast: {name: {zh: 试块成型, en: Cubes cast}}
 
   items:
-    # Three patterns that items start from.
+    # Patterns that items start from.
     tolerance_row:
       basis: printed
       type: deviation
@@ -157,6 +157,15 @@ shared:
       unit: mm
       range: [-1000, 1000]
       method: {zh: 尺量检查, en: Measure with a steel rule or tape}
+    required_size:
+      basis: printed
+      type: number
+      unit: mm
+      method: {zh: 尺量检查, en: Measure with a steel rule or tape}
+    required_check:
+      basis: printed
+      type: check
+      method: {zh: 观察检查, en: Look}
     supplementary_size:
       basis: printed
       type: number

@@ -20,7 +20,6 @@ items:
     basis: printed
     type: fact
     class: dominant
-    supplementary: true
     fact: grade
     method: {zh: 核对设计文件和配合比通知单, en: Compare the drawings and the mix ticket}
     limit:
@@ -38,7 +37,6 @@ items:
     basis: printed
     type: number
     class: dominant
-    supplementary: true
     applies: {wall_type: vibrated_brick}
     unit: MPa
     range: [0, 60]
@@ -59,7 +57,7 @@ items:
     limit: {min: 10}
 
   solid_thickness:
-    like: supplementary_size
+    like: required_size
     name: {zh: 实心混凝土墙板厚度, en: Thickness of a solid concrete wall}
     clause: 7.1.2
     table: 7.1.2
@@ -83,7 +81,7 @@ items:
     limit: {min: 140}
 
   core_web:
-    like: supplementary_size
+    like: required_size
     name: {zh: 芯孔间肋宽及板面厚度, en: Webs and faces beside the cores}
     clause: 7.1.2
     class: dominant
@@ -92,7 +90,7 @@ items:
     limit: {min: 25}
 
   core_plug:
-    like: supplementary_size
+    like: required_size
     name: {zh: 板顶缩孔或填实高度, en: Depth of cores narrowed or filled at the top}
     clause: 7.1.2
     class: dominant
@@ -101,7 +99,7 @@ items:
     limit: {min: 80}
 
   core_edge:
-    like: supplementary_size
+    like: required_size
     name: {zh: 板边至第一孔距离, en: Edge to the first core}
     clause: 7.1.2
     class: dominant
@@ -118,7 +116,7 @@ items:
     requirement: {zh: 吊环处和窗口下方为实心, en: Solid at lifting loops and under windows}
 
   brick_joint:
-    like: supplementary_size
+    like: required_size
     name: {zh: 振动砖墙板灰缝厚度, en: Joints in a vibrated brick wall}
     clause: 7.1.2
     class: general
@@ -127,7 +125,7 @@ items:
     limit: {min: 10, max: 12}
 
   brick_frame_width:
-    like: supplementary_size
+    like: required_size
     name: {zh: 振动砖墙板竖肋及边框宽度, en: Width of its concrete rib and frame}
     clause: 7.1.2
     class: dominant
@@ -137,7 +135,7 @@ items:
     limit: {min: 60}
 
   brick_frame:
-    like: supplementary_check
+    like: required_check
     name: {zh: 振动砖墙板构造, en: Make of a vibrated brick wall}
     clause: 7.1.2
     class: dominant
@@ -152,7 +150,6 @@ items:
     basis: printed
     type: number
     class: dominant
-    supplementary: true
     range: [0, 30]
     whole: true
     method: {zh: 清点, en: Count}
@@ -187,7 +184,7 @@ items:
     limit: {min: 30, max: 60}
 
   key_layout:
-    like: supplementary_check
+    like: required_check
     name: {zh: 键槽及角部缺口, en: Layout of keys and corner notches}
     clause: 7.1.4
     covers: [7.1.3, 7.1.5]
@@ -233,7 +230,7 @@ items:
     limit: {min: 500}
 
   services:
-    like: supplementary_check
+    like: required_check
     name: {zh: 墙板内电气及管线, en: Services in wall panels}
     clause: 3.3.1
     class: general

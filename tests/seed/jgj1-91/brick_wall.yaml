@@ -28,3 +28,24 @@ cases:
   - {item: cleanout, class: general, waivable: false, conforms: [true], misses: [false]}
   - {item: ring_beam_shutter, class: general, waivable: false, conforms: [true], misses: [false]}
   - {item: top_level, class: general, waivable: false, conforms: [true], misses: [false]}
+
+  # A clause worded 应 holds the lot until it has been checked.
+  - {item: brick_grade, verdict: incomplete}
+  - {item: column_short_side, verdict: incomplete}
+  - {item: column_long_side, verdict: incomplete}
+  - {item: tooth_depth, verdict: incomplete}
+  - {item: tooth_height, verdict: incomplete}
+  - {item: tie_size, verdict: incomplete}
+  - {item: tie_length, verdict: incomplete}
+  - {item: tie_spacing, verdict: incomplete}
+  - {item: loops_in_column, verdict: incomplete}
+  - {item: column_bar_count, verdict: incomplete}
+  - {item: column_bar_size, verdict: incomplete}
+  - {item: link_size, verdict: incomplete}
+  - {item: link_spacing, verdict: incomplete}
+  - {item: slab_ties, verdict: incomplete}
+  - {item: corners_and_raking, verdict: incomplete}
+  - {item: inner_face, verdict: incomplete}
+  - {item: cleanout, verdict: incomplete}
+  - {item: ring_beam_shutter, verdict: incomplete}
+  - {item: top_level, verdict: incomplete}

@@ -99,3 +99,29 @@ cases:
   - {item: vertical_spacing, facts: {wall_type: ordinary}, verdict: not_applicable}
   - {item: tie_size, facts: {wall_type: ordinary}, verdict: not_applicable}
   - {item: tie_spacing, facts: {wall_type: ordinary}, verdict: not_applicable}
+
+  # A clause worded 应 holds the lot until it has been checked.
+  - {item: cover, verdict: incomplete}
+  - {item: outer_cover, verdict: incomplete}
+  - {item: loop_size, verdict: incomplete}
+  - {item: joint_steel_ratio, verdict: incomplete}
+  - {item: key_steel_ratio, verdict: incomplete}
+  - {item: dowel_size, verdict: incomplete}
+  - {item: top_corner_size, verdict: incomplete}
+  - {item: foot_corner_size, verdict: incomplete}
+  - {item: connecting_bars, verdict: incomplete}
+  - {item: square_holes, verdict: incomplete}
+  - {item: hole_trimming, verdict: incomplete}
+  - {item: hole_anchorage, verdict: incomplete}
+  - {item: edge_bars, verdict: incomplete}
+  - {item: distribution_ratio, verdict: incomplete}
+  - {item: distribution_size, verdict: incomplete}
+  - {item: horizontal_spacing, verdict: incomplete}
+  - {item: vertical_spacing, verdict: incomplete}
+  - {item: tie_size, verdict: incomplete}
+  - {item: tie_spacing, verdict: incomplete}
+  - {item: lintel_bars, verdict: incomplete}
+  - {item: lintel_anchorage, verdict: incomplete}
+  - {item: lintel_link_spacing, verdict: incomplete}
+  - {item: light_bars, facts: {wall_type: ordinary}, verdict: incomplete}
+  - {item: light_lintel_bars, facts: {wall_type: ordinary}, verdict: incomplete}

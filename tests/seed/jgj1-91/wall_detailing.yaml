@@ -117,7 +117,7 @@ cases:
     facts: {wall_type: vibrated_brick, seismic_grade: non_seismic}
     conforms: [{grade: C15}]
     misses: [{grade: C10}]
-  - {item: least_grade, facts: {wall_type: reinforced, hollow_core: true, grade: C30}, verdict: unchecked}
+  - {item: least_grade, facts: {wall_type: reinforced, hollow_core: true, grade: C30}, verdict: incomplete}
 
   # Each cell of table 7.1.2.
   - item: solid_thickness
@@ -213,3 +213,17 @@ cases:
   - {item: round_holes, class: advisory, waivable: true, conforms: [true], misses: [false]}
   - {item: lintel_holes, class: advisory, waivable: true, conforms: [true], misses: [false]}
   - {item: services, class: general, waivable: true, conforms: [true], misses: [false]}
+
+  # A clause worded 应 holds the lot until it has been checked.
+  - {item: least_grade, verdict: incomplete}
+  - {item: solid_thickness, verdict: incomplete}
+  - {item: key_count, verdict: incomplete}
+  - {item: key_layout, verdict: incomplete}
+  - {item: services, verdict: incomplete}
+  - {item: core_web, facts: {hollow_core: true}, verdict: incomplete}
+  - {item: core_plug, facts: {hollow_core: true}, verdict: incomplete}
+  - {item: core_edge, facts: {hollow_core: true}, verdict: incomplete}
+  - {item: brick_grade, facts: {wall_type: vibrated_brick}, verdict: incomplete}
+  - {item: brick_joint, facts: {wall_type: vibrated_brick}, verdict: incomplete}
+  - {item: brick_frame_width, facts: {wall_type: vibrated_brick}, verdict: incomplete}
+  - {item: brick_frame, facts: {wall_type: vibrated_brick}, verdict: incomplete}
