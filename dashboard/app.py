@@ -1,0 +1,36 @@
+"""The script that Streamlit runs for every tap."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from qa.dashboard import bar
+from qa.dashboard.guard import guarded, show_toasts
+from qa.dashboard.links import page
+from qa.dashboard.navigation import HOME, PAGES
+from qa.dashboard.visit import Visit, keep_preferences
+
+_HERE = Path(__file__).parent
+
+
+@guarded
+def _frame(visit: Visit, current: st.Page) -> None:
+    name = current.url_path or HOME
+    top, unseen = st.container(key="frame"), st.container(key="unseen")
+    with unseen:
+        show_toasts()
+    # A lot's link may lead into another project, which the bar has to name, so the bar is drawn after the page.
+    with st.container(key=f"page-{name}"):
+        current.run()
+    with top:
+        bar.render(visit, name)
+    with unseen:
+        keep_preferences()
+
+
+_current = st.navigation([page(name) for name in PAGES], position="hidden")
+# An emoji or a Material icon here would be fetched from another host.
+st.set_page_config(f"{_current.title} · SiteQA", str(_HERE / "icon.svg"), layout="wide")
+for _sheet in sorted(_HERE.rglob("*.css")):
+    st.html(_sheet)
+_frame(_current)

@@ -1,0 +1,55 @@
+"""A verdict or a status at a glance: always a word and a shape as well as a colour."""
+
+from markupsafe import Markup
+
+from qa.dashboard.visit import Visit
+from qa.rules.text import Text
+from qa.rules.verdicts import VERDICT_NAMES, Verdict
+from qa.store.terms import Status
+
+SHAPES = {
+    Verdict.FAIL: "✕",
+    Verdict.RETEST: "↻",
+    Verdict.INCOMPLETE: "◐",
+    Verdict.PASS: "✓",
+    Verdict.WARNING: "▲",
+    Verdict.RECORDED: "■",
+    Verdict.UNCHECKED: "○",
+    Verdict.NOT_APPLICABLE: "–",
+}
+COLOURS = {
+    Verdict.FAIL: "#b3261e",
+    Verdict.RETEST: "#7a3ea1",
+    Verdict.INCOMPLETE: "#4a5a6c",
+    Verdict.PASS: "#17703f",
+    Verdict.WARNING: "#8f5400",
+    Verdict.RECORDED: "#14568c",
+    Verdict.UNCHECKED: "#5f6b78",
+    Verdict.NOT_APPLICABLE: "#5f6b78",
+}
+STATUS_NAMES = {
+    Status.OPEN: Text("检查中", "In progress"),
+    Status.SUBMITTED: Text("待验收", "Awaiting decision"),
+    Status.ACCEPTED: Text("已验收", "Accepted"),
+    Status.REJECTED: Text("不予验收", "Rejected"),
+}
+
+
+def verdict_words(visit: Visit, verdict: Verdict) -> str:
+    """For where there can be no HTML: options, tables and charts."""
+    return f"{SHAPES[verdict]} {visit.say(VERDICT_NAMES[verdict])}"
+
+
+def verdict_badge(visit: Visit, verdict: Verdict) -> Markup:
+    badge = Markup('<span class="qa-badge" data-verdict="{}" style="color:{}">{}</span>')
+    return badge.format(verdict.value, COLOURS[verdict], verdict_words(visit, verdict))
+
+
+def status_badge(visit: Visit, status: Status) -> Markup:
+    return Markup('<span class="qa-tag" data-status="{}">{}</span>').format(
+        status.value, visit.say(STATUS_NAMES[status])
+    )
+
+
+def tag(words: str) -> Markup:
+    return Markup('<span class="qa-tag">{}</span>').format(words)

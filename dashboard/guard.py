@@ -1,0 +1,107 @@
+"""Every way into the dashboard's code signs the visitor in anew, and ends in plain words when it goes wrong."""
+
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from typing import Concatenate, Literal, ParamSpec
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.text import notice, plain, sentence, show
+from qa.dashboard.visit import Visit, current_visit, language
+from qa.rules.faults import Refused
+from qa.rules.text import Text
+from qa.services.errors import Unauthenticated
+
+Given = ParamSpec("Given")
+
+_log = logging.getLogger("qa.dashboard")
+_MOST_FAULTS = 20
+_MORE = Text("另有 {count} 处问题", "and {count} more")
+_BROKEN = Text(
+    "系统出了点问题，已记入日志。已保存的内容不受影响，请刷新页面后再试。",
+    "Something went wrong on our side, and it has been logged. What you saved is safe. Reload the page and try again.",
+)
+_SIGNED_OUT = Text("登录已失效，请重新登录。", "You are signed out.")
+_SIGN_IN = Text("登录", "Sign in")
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    """Shows a refusal where the block stands, and lets the rest of the page go on."""
+    try:
+        yield
+    except Unauthenticated:
+        raise
+    except Exception as error:
+        notice("bad", *_explain(error))
+
+
+def guarded(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
+    """Calls `body` with a fresh `Visit` before its own arguments."""
+
+    @wraps(body)
+    def run(*args: Given.args, **kwargs: Given.kwargs) -> None:
+        try:
+            with explained():
+                body(current_visit(), *args, **kwargs)
+        except Unauthenticated:
+            notice("info", _SIGNED_OUT[language()])
+            show(Markup('<a class="qa-button" href="/login">{}</a>').format(_SIGN_IN[language()]))
+
+    return run
+
+
+def fragment(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
+    """In place of `st.fragment`."""
+    return st.fragment(guarded(body))
+
+
+def dialog(
+    title: Text, width: Literal["small", "medium", "large"] = "small"
+) -> Callable[[Callable[Concatenate[Visit, Given], None]], Callable[Given, None]]:
+    """In place of `st.dialog`."""
+
+    def decorate(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
+        def open_it(*args: Given.args, **kwargs: Given.kwargs) -> None:
+            st.dialog(plain(title[language()]), width=width)(guarded(body))(*args, **kwargs)
+
+        return open_it
+
+    return decorate
+
+
+def callback(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
+    """For `on_click` and `on_change`. A callback has no place on the page, so its refusal comes as a toast."""
+
+    @wraps(body)
+    def run(*args: Given.args, **kwargs: Given.kwargs) -> None:
+        try:
+            body(current_visit(), *args, **kwargs)
+        except Exception as error:
+            st.session_state.setdefault("toasts", []).extend((line, ":material/error:") for line in _explain(error))
+
+    return run
+
+
+def confirm(words: str) -> None:
+    """Says that something was done. The toast outlives a rerun or a change of page."""
+    st.session_state.setdefault("toasts", []).append((words, ":material/check_circle:"))
+
+
+def show_toasts() -> None:
+    for words, icon in st.session_state.pop("toasts", []):
+        st.toast(plain(words), icon=icon)
+
+
+def _explain(error: Exception) -> list[str]:
+    if not isinstance(error, Refused):
+        _log.error("A dashboard page failed", exc_info=error)
+        return [_BROKEN[language()]]
+    # Outside a file, the page already shows which lot and item it is, and a fault names them by id.
+    lines = [fault.describe(language()) if fault.place.file else fault.message[language()] for fault in error.faults]
+    lines = [sentence(line) for line in dict.fromkeys(lines)]
+    more = len(lines) - _MOST_FAULTS
+    return [*lines[:_MOST_FAULTS], _MORE.format(count=more)[language()]] if more > 0 else lines

@@ -1,0 +1,57 @@
+"""Going from page to page without reloading. Whatever a page shows is in its address, so each has its own link."""
+
+from functools import partial
+from importlib import import_module
+from typing import NoReturn
+
+import streamlit as st
+
+from qa.dashboard.guard import guarded
+from qa.dashboard.navigation import HOME, PAGES
+from qa.dashboard.text import plain, show
+from qa.dashboard.visit import Visit, language
+
+
+def page(name: str) -> st.Page:
+    entry = PAGES[name]
+    return st.Page(
+        partial(_render, name),
+        title=entry.title[language()],
+        icon=f":material/{entry.icon}:",
+        url_path=name,
+        default=name == HOME,
+    )
+
+
+def link(name: str, words: str, icon: str | None = None, **query: object) -> None:
+    st.page_link(page(name), label=plain(words), icon=icon, query_params=_query(query))
+
+
+def card_link(key: str, body: str, words: str, name: str, **query: object) -> None:
+    """A card that is one large link. `body` is what it shows, and `words` what a screen reader calls it."""
+    with st.container(key=f"card-{key}", gap=None):
+        show(body)
+        link(name, words, None, **query)
+
+
+def go(name: str, **query: object) -> NoReturn:
+    st.switch_page(page(name), query_params=_query(query))
+
+
+def lot_link(lot_id: int, words: str) -> None:
+    link("lot", words, id=lot_id)
+
+
+def lot_url(lot_id: int) -> str:
+    """For tables, charts and HTML, where following a link loads the page anew."""
+    return f"/dashboard/lot?id={lot_id}"
+
+
+def _query(query: dict[str, object]) -> dict[str, str]:
+    return {name: str(value) for name, value in query.items() if value is not None}
+
+
+@guarded
+def _render(visit: Visit, name: str) -> None:
+    entry = PAGES[name if visit.projects or name != HOME else "welcome"]
+    import_module(f"qa.dashboard.{entry.module}").render(visit)

@@ -1,0 +1,1 @@
+"""Everything about one lot: starting it, recording in it, reviewing it and deciding on it."""

@@ -1,0 +1,49 @@
+"""The pages, and who is offered each. A page is a module with `render(visit)`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from qa.dashboard.visit import Visit
+from qa.rules.text import Text
+from qa.services.access import Permission
+
+
+@dataclass(frozen=True)
+class Page:
+    """`place` is the bar (a phone has room for four), its "More" menu, or None for a page that only links lead to."""
+
+    module: str
+    title: Text
+    icon: str
+    place: str | None = "more"
+    offered: Callable[[Visit], bool] = lambda visit: bool(visit.projects)
+
+
+def _records(visit: Visit) -> bool:
+    return visit.may(Permission.RECORD)
+
+
+def _manages(visit: Visit) -> bool:
+    return visit.site_admin or visit.may(Permission.MANAGE)
+
+
+def _anyone(_: Visit) -> bool:
+    return True
+
+
+HOME = "overview"
+PAGES = {
+    "overview": Page("project.overview", Text("待办", "Today"), "inbox", "bar"),
+    "lots": Page("project.lots", Text("检验批", "Lots"), "list_alt", "bar"),
+    "new": Page("lot.start", Text("新建", "New lot"), "add_circle", "bar", _records),
+    "grid": Page("project.grid", Text("楼层", "Storeys"), "apartment", "bar"),
+    "timeline": Page("project.timeline", Text("时间线", "Timeline"), "calendar_month"),
+    "trends": Page("project.trends", Text("趋势", "Trends"), "monitoring"),
+    "records": Page("project.records", Text("分项与导出", "Records"), "folder_zip"),
+    "upload": Page("project.upload", Text("导入表格", "Upload"), "upload_file", offered=_records),
+    "rules": Page("project.rules", Text("验收标准", "Rules"), "menu_book", offered=_anyone),
+    "setup": Page("project.setup", Text("项目设置", "Set-up"), "settings", offered=_manages),
+    "account": Page("project.account", Text("我的账号", "Account"), "person", offered=_anyone),
+    "welcome": Page("project.welcome", Text("开始使用", "Getting started"), "flag", None),
+    "lot": Page("lot.page", Text("检验批", "Lot"), "fact_check", None),
+}

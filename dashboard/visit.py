@@ -1,0 +1,103 @@
+"""Who is looking, in which language, and at which project."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+from urllib.parse import quote, unquote
+from zoneinfo import ZoneInfo
+
+import streamlit as st
+
+from qa.dashboard.text import plain
+from qa.rules.text import Language, Text
+from qa.services import errors
+from qa.services.access import Permission, on_site
+from qa.services.credentials import authenticate
+from qa.services.hosting import SESSION_COOKIE, hosted_site
+from qa.services.projects import Project, list_projects
+from qa.services.site import Caller
+
+_LANGUAGE = "siteqa_language"
+_PROJECT = "siteqa_project"
+_YEAR_S = 365 * 24 * 3600
+_NO_PROJECT = errors.Problem(
+    errors.NotFound,
+    "no_project",
+    "您还没有加入任何项目，请联系管理员",
+    "you aren't in any project yet; ask an admin to add you",
+)
+
+
+@dataclass(frozen=True)
+class Visit:
+    """Made anew for every run, fragment, dialog and callback, so it is never older than the tap that it answers."""
+
+    caller: Caller
+    language: Language
+    name: str
+    site_admin: bool
+    projects: list[Project]
+
+    @property
+    def project(self) -> Project:
+        if not self.projects:
+            raise _NO_PROJECT()
+        code = _preference(_PROJECT)
+        return next((project for project in self.projects if project.code == code), self.projects[0])
+
+    @property
+    def now(self) -> datetime:
+        """On the project's clock."""
+        return self.caller.site.clock().astimezone(ZoneInfo(self.project.timezone))
+
+    def may(self, permission: Permission) -> bool:
+        return bool(self.projects) and self.project.allows(permission)
+
+    def say(self, words: Text, **parts: Any) -> str:
+        """The bare words: for `Markup.format`, a select box's options, placeholders, tables and charts."""
+        return (words.format(**parts) if parts else words)[self.language]
+
+    def label(self, words: Text, **parts: Any) -> str:
+        """The words for wherever Streamlit reads Markdown: labels, titles, captions, alerts, radio and pill options."""
+        return plain(self.say(words, **parts))
+
+
+def current_visit() -> Visit:
+    caller = signed_in()
+    with on_site(caller) as work:
+        name, site_admin = work.by, work.site_admin
+    return Visit(caller, language(), name, site_admin, list_projects(caller))
+
+
+def signed_in() -> Caller:
+    secret = st.context.cookies.get(SESSION_COOKIE)
+    if not secret:
+        raise errors.SIGNED_OUT()
+    return authenticate(hosted_site(), secret)
+
+
+def language() -> Language:
+    return "zh" if (_preference(_LANGUAGE) or st.context.locale or "zh").lower().startswith("zh") else "en"
+
+
+def choose_language(chosen: Language) -> None:
+    st.session_state[_LANGUAGE] = chosen
+
+
+def choose_project(code: str) -> None:
+    st.session_state[_PROJECT] = code
+
+
+def keep_preferences() -> None:
+    """Leaves the choices in cookies, where the next page load finds them."""
+    cookies = (
+        f'document.cookie = "{name}={quote(st.session_state[name], safe="")}; path=/; max-age={_YEAR_S}; samesite=lax";'
+        for name in (_LANGUAGE, _PROJECT)
+        if name in st.session_state
+    )
+    script = f'document.documentElement.lang = "{language()}"; {"".join(cookies)}'
+    st.html(f'<script class="qa-unseen">{script}</script>', unsafe_allow_javascript=True)
+
+
+def _preference(name: str) -> str:
+    return str(st.session_state.get(name) or unquote(st.context.cookies.get(name, "")))

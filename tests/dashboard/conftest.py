@@ -1,0 +1,145 @@
+"""Two ways to use the dashboard: `visit_as` runs its script in this process, and `browse` opens it in Chromium."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+from types import SimpleNamespace
+
+import httpx
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from streamlit.testing.v1 import AppTest
+from streamlit.util import calc_hash
+
+import qa.dashboard
+from qa.services.site import Site
+from qa.settings import Settings
+from tests.dashboard.driving import SCREENS, settle
+
+APP = Path(qa.dashboard.__file__).with_name("app.py")
+QUIET = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker has the server and the browser."""
+    for item in items:
+        if "chromium" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("browser"))
+
+
+@pytest.fixture
+def visit_as(monkeypatch):
+    """`visit_as(people.inspector, "lot", id=3)` is an AppTest that has run. A page that breaks fails the test."""
+    broken = []
+    monkeypatch.setattr("qa.dashboard.guard._log.error", lambda _, exc_info: broken.append(exc_info))
+
+    def visit(caller, page="overview", language="en", **query):
+        monkeypatch.setattr("qa.dashboard.visit.signed_in", lambda: caller)
+        app = AppTest.from_file(str(APP), default_timeout=60)
+        app.session_state["siteqa_language"] = language
+        app.query_params.update({name: str(value) for name, value in query.items()})
+        # AppTest switches only to pages that are files.
+        app._page_hash = calc_hash(page)
+        return app.run()
+
+    yield visit
+    if broken:
+        raise broken[0]
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    found = os.environ.get("CHROMIUM") or next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    if not found:
+        pytest.skip("Chromium is not on PATH, and CHROMIUM doesn't name it")
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=found, args=QUIET)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """`qa demo` at `url`. `site` is the same database, for setting a scene and for seeing what was stored."""
+    folder = tmp_path_factory.mktemp("server")
+    database_url, log = f"sqlite:///{folder / 'demo.db'}", folder / "server.log"
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    url = f"http://127.0.0.1:{port}"
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("QA_")}
+    with log.open("wb") as output:
+        process = subprocess.Popen(
+            [sys.executable, "-m", "qa.cli", "demo", "--port", str(port), "--no-browser"],
+            env={**environment, "QA_DATABASE_URL": database_url, "XDG_DATA_HOME": str(folder)},
+            stdout=output,
+            stderr=output,
+        )
+    try:
+        _await_health(process, url, log)
+        site = Site(Settings(database_url=database_url))
+        yield SimpleNamespace(url=url, site=site, log=log)
+        site.close()
+    finally:
+        process.terminate()
+        process.wait()
+
+
+def _await_health(process, url, log):
+    deadline = time.monotonic() + 300
+    while process.poll() is None and time.monotonic() < deadline:
+        try:
+            httpx.get(f"{url}/api/v1/health", trust_env=False).raise_for_status()
+        except httpx.TransportError:
+            time.sleep(0.2)
+        else:
+            return
+    pytest.fail(f"the server didn't start:\n{log.read_text()}")
+
+
+@pytest.fixture
+def browse(chromium, server):
+    """`browse("inspector", "/dashboard/lots", screen="phone", language="zh")` is a page, signed in and settled.
+
+    The test fails if the browser asks for anything outside the server, or the server logs a traceback.
+    """
+    contexts, outside, logged = [], [], server.log.stat().st_size
+
+    def note(request):
+        if not request.url.startswith((f"{server.url}/", "data:", "blob:")):
+            outside.append(request.url)
+
+    def open_page(who, path="/dashboard/", screen="desktop", language="en"):
+        context = chromium.new_context(
+            base_url=server.url, locale={"en": "en-GB", "zh": "zh-CN"}[language], **SCREENS[screen]
+        )
+        contexts.append(context)
+        context.on("request", note)
+        context.route(lambda url: not url.startswith(f"{server.url}/"), lambda route: route.abort())
+        page = context.new_page()
+        page.goto("/login")
+        page.locator(f"button[value='{who}']").click()
+        page.wait_for_url("**/dashboard/**")
+        page.goto(path)
+        settle(page)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert outside == []
+    assert b"Traceback" not in server.log.read_bytes()[logged:], server.log.read_text()

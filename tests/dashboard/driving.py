@@ -1,0 +1,39 @@
+"""Reading and working the dashboard as its user does."""
+
+import html
+import re
+
+SCREENS = {
+    "phone": {"viewport": {"width": 390, "height": 844}, "is_mobile": True, "has_touch": True},
+    "desktop": {"viewport": {"width": 1280, "height": 900}},
+}
+
+
+def settle(page):
+    """Waits until the script has run and stayed at rest."""
+    for _ in range(2):
+        page.wait_for_timeout(100)
+        page.wait_for_selector("[data-test-script-state='notRunning'] .qa", state="attached")
+
+
+def screenshot(page, path):
+    """The whole page: Streamlit scrolls inside the window, so the window is made as tall as the page."""
+    size = page.viewport_size
+    height = page.get_by_test_id("stMainBlockContainer").evaluate("main => main.scrollHeight")
+    page.set_viewport_size({**size, "height": max(height, size["height"])})
+    page.wait_for_timeout(300)
+    page.screenshot(path=path)
+    page.set_viewport_size(size)
+
+
+def words_of(app):
+    """All the text that an AppTest's page wrote as HTML."""
+    bodies = " ".join(element.proto.body for element in app.get("html") if 'class="qa"' in element.proto.body)
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", bodies)).split())
+
+
+def labelled(widgets, words):
+    """The AppTest widget whose label starts with these words."""
+    found = [one for one in widgets if re.sub(r"\\(.)|\u2060", r"\1", one.label).startswith(words)]
+    assert found, f"no “{words}” among {[one.label for one in widgets]}"
+    return found[0]
