@@ -1,0 +1,87 @@
+"""Reading who changed people, projects and rules."""
+
+from datetime import datetime
+from typing import Any
+
+from pydantic import BaseModel
+from sqlalchemy import ColumnElement, func
+from sqlmodel import col, select
+
+from qa.rules.text import Text, same
+from qa.services.access import Permission, SiteWork, in_project, on_site
+from qa.services.site import Caller
+from qa.store.tables import LogRow, ProjectRow
+
+_SUMMARIES = {
+    "add_project": Text("新建项目", "Added the project"),
+    "update_project": Text("修改项目信息", "Changed the project's details"),
+    "add_account": Text("新建账号 {username}（{name}）", "Added the account {username} ({name})"),
+    "rename_account": Text("将 {username} 的姓名由“{was}”改为“{name}”", "Renamed {username} from “{was}” to “{name}”"),
+    "disable_account": Text("停用账号 {username}", "Disabled the account {username}"),
+    "enable_account": Text("启用账号 {username}", "Enabled the account {username}"),
+    "make_site_admin": Text("将 {username} 设为系统管理员", "Made {username} a site admin"),
+    "unmake_site_admin": Text("取消 {username} 的系统管理员身份", "Ended {username}'s being a site admin"),
+    "set_password": Text("重设 {username} 的密码", "Reset the password of {username}"),
+    "change_password": Text("修改本人密码", "Changed their own password"),
+    "create_token": Text("新建令牌“{label}”", "Made the token “{label}”"),
+    "revoke_token": Text("吊销令牌“{label}”", "Revoked the token “{label}”"),
+    "set_role": Text("将 {username} 的角色设为{role}", "Gave {username} the role of {role}"),
+    "remove_member": Text("将 {username} 移出项目", "Removed {username} from the project"),
+    "add_building": Text("新建单位工程“{name}”", "Added the building “{name}”"),
+    "rename_building": Text("将单位工程“{was}”改名为“{name}”", "Renamed the building “{was}” to “{name}”"),
+    "add_instrument": Text("登记仪器“{name}”", "Added the instrument “{name}”"),
+    "recalibrate_instrument": Text("更新仪器“{name}”的校准有效期", "Recorded a calibration of “{name}”"),
+    "retire_instrument": Text("停用仪器“{name}”", "Retired the instrument “{name}”"),
+    "restore_instrument": Text("启用仪器“{name}”", "Put the instrument “{name}” back in use"),
+    "set_rules": Text("修改项目要求（{kind}）", "Changed the project's rules for {kind}"),
+}
+_ROLES = {
+    "viewer": Text("查看者", "viewer"),
+    "inspector": Text("质检员", "inspector"),
+    "manager": Text("验收人", "manager"),
+    "admin": Text("管理员", "admin"),
+}
+
+
+class LogEntry(BaseModel):
+    id: int
+    at: datetime
+    by: str
+    project: str | None
+    action: str
+    summary: Text
+    detail: dict[str, Any]
+
+
+class Log(BaseModel):
+    """Newest first. `total` counts all the entries, not just these."""
+
+    entries: list[LogEntry]
+    total: int
+
+
+def read_log(caller: Caller, code: str | None = None, *, offset: int = 0, limit: int = 100) -> Log:
+    """A project's, which all its members may read; with no code the whole site's, for a site admin."""
+    if code is None:
+        with on_site(caller, site_admin=True) as whole:
+            return _log(whole, offset, limit)
+    with in_project(caller, code, Permission.READ) as work:
+        return _log(work, offset, limit, col(LogRow.project_id) == work.project.id)
+
+
+def _log(work: SiteWork, offset: int, limit: int, *narrowing: ColumnElement[bool]) -> Log:
+    query = select(LogRow, ProjectRow.code).join(ProjectRow, isouter=True).where(*narrowing)
+    rows = work.session.exec(query.order_by(col(LogRow.id).desc()).offset(offset).limit(limit))
+    entries = [
+        LogEntry(
+            id=row.id, at=row.at, by=row.by, project=code, action=row.action, summary=_summary(row), detail=row.detail
+        )
+        for row, code in rows
+    ]
+    total = work.session.exec(select(func.count()).select_from(LogRow).where(*narrowing)).one()
+    return Log(entries=entries, total=total)
+
+
+def _summary(row: LogRow) -> Text:
+    parts = {**row.detail, "role": _ROLES.get(row.detail.get("role", ""))}
+    return _SUMMARIES[row.action].format(**parts) if row.action in _SUMMARIES else same(row.action)
