@@ -14,7 +14,7 @@ from qa.rules.text import Text, figure, join, same
 from qa.rules.verdicts import BLOCKING, VERDICT_NAMES, Verdict
 
 _TITLE = Text("{kind}检验批质量验收记录", "Inspection lot acceptance record: {kind}")
-_WIDTHS = (9, 4, 22, 25, 9, 21, 10)
+_WIDTHS = (10, 5, 21, 23, 9, 21, 11)
 _HEADER = (
     label(frame.ITEM, span=3),
     label(Text("设计要求及规范规定", "Design and code requirement")),
@@ -28,7 +28,7 @@ _GROUPS = {
     ItemClass.ADVISORY: Text("建议项目", "Advisory"),
 }
 _TALLY = Text("抽查{count}处，合格{passed}处", "{count} checked, {passed} conform")
-_POPULATION = Text("（共{count}处）", " (of {count} in all)")
+_POPULATION = Text("\n（本批共{count}处）", "\n(the lot has {count})")
 _UNCHECKED = Text(
     "另有 {count} 项补充或建议项目未检查，见附注。",
     "Supplementary and advisory items not checked: {count}. The notes list them.",
@@ -39,13 +39,13 @@ _TICK = "√"
 
 
 def acceptance_sheets(record: LotRecord) -> list[Sheet]:
-    statement = record.statement
+    statement, kind = record.statement, record.statement.kind_name
     listed = [item for group in _GROUPS for item in statement.items if item.item_class is group and _is_listed(item)]
     rows = list(_rows(listed))
     if unchecked := sum(item.verdict is Verdict.UNCHECKED and not item.points for item in statement.items):
         rows.append([prose(_UNCHECKED.format(count=unchecked), span=len(_WIDTHS))])
     tables = [
-        *frame.opening(record, _TITLE.format(kind=statement.kind_name)),
+        *frame.opening(record, _TITLE.format(kind=Text(kind.zh.removesuffix("检验"), kind.en))),
         _head(record),
         Table(_WIDTHS, rows, _HEADER),
         _conclusions(record),
@@ -130,25 +130,22 @@ def _result(item: ItemStatement) -> Words:
 
 
 def _conclusions(record: LotRecord) -> Table:
-    submitted, decided = record.submitted, frame.decision(record)
+    submitted, passed = record.submitted, record.statement.verdict is Verdict.PASS
     checked = stacked(_verdict(record.statement), record.awaiting, submitted.comment if submitted else None)
-    checkers = (
-        (Text("专业工长", "Foreman"), record.heading.foreman),
-        (frame.INSPECTOR, submitted.name if submitted else ""),
-    )
     rows = [
         [
-            label(frame.CONTRACTOR_RESULT),
-            prose(checked, style="plain" if record.statement.verdict is Verdict.PASS else "alert"),
-            frame.signing(checkers, submitted.at if submitted else None),
+            label(frame.CONTRACTOR_RESULT, rows=2),
+            Cell(checked, rows=2, style="plain" if passed else "alert", align="left"),
+            *frame.signing(Text("专业工长", "Foreman"), record.heading.foreman),
         ],
+        frame.signing(frame.INSPECTOR, submitted),
         [
             label(frame.SUPERVISOR_RESULT),
             prose(_decision(record)),
-            frame.signing([(frame.ENGINEER, decided.name if decided else "")], decided.at if decided else None),
+            *frame.signing(frame.ENGINEER, frame.decision(record)),
         ],
     ]
-    return Table((13, 47, 40), rows, height=21, together=True)
+    return Table(frame.CONCLUSION_WIDTHS, rows, height=frame.INK_HEIGHT, together=True)
 
 
 def _verdict(statement: LotStatement) -> Text:

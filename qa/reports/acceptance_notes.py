@@ -39,7 +39,7 @@ def notes(record: LotRecord, listed: Sequence[ItemStatement]) -> list[Sheet]:
             ]
         )
     header = labels(frame.ITEM, _CLAUSE, _BASIS, Text("判定过程", "Working"), _NOTE)
-    workings = [caption(Text("附注：判定过程", "Notes: the working")), Table((22, 18, 11, 41, 8), rows, header)]
+    workings = [caption(Text("附注：判定过程", "Notes: the working")), Table((21, 17, 12, 43, 7), rows, header)]
     rest = [
         caption(Text("附注：条文和依据", "Notes: clauses and their basis")),
         paragraphs(*(_source(number, source) for source, number in cited.items()), _BASES),
@@ -52,6 +52,8 @@ def notes(record: LotRecord, listed: Sequence[ItemStatement]) -> list[Sheet]:
 def clause(item: ItemStatement) -> Text:
     if item.table is None:
         return same(item.clause)
+    if item.table.startswith(item.clause):
+        return Text("表 ", "Table ") + same(item.table)
     return Text("{clause} 表 {table}", "{clause} table {table}").format(clause=item.clause, table=item.table)
 
 

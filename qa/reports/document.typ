@@ -16,7 +16,7 @@
     let number = data.page.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first()))
     grid(columns: (1fr, auto), row-gutter: 1mm, data.subject, number, grid.cell(colspan: 2, data.seal))
   },
-  background: rotate(-35deg, text(font: sans, size: 84pt, fill: luma(226), data.watermark)),
+  background: rotate(-35deg, text(font: sans, size: 84pt, fill: luma(230), data.watermark)),
 )
 // A heading is only the sheet's bookmark.
 #show heading: none
@@ -75,5 +75,5 @@
     place(top + left, image(bytes(data.qr), format: "svg", width: data.qr_side * 1mm))
   }
   for spec in sheet.tables { draw(spec, sheet.padding) }
-  grid(columns: (1fr, 1fr), gutter: 4mm, ..sheet.pictures.map(photo))
+  if sheet.pictures != () { grid(columns: (1fr, 1fr), gutter: 4mm, ..sheet.pictures.map(photo)) }
 }

@@ -133,7 +133,8 @@ class LotRecord(_Frozen):
 
     `acknowledged` holds the warnings that the manager signed for, and `flags` what is wrong around the lot, such as a
     failed lot beneath it. `awaiting` is set while only results that aren't due yet are missing. A withdrawn acceptance
-    is the record as it was accepted, with `withdrawn` set. `link` opens the lot.
+    is the record as it was accepted, with `withdrawn` set. `nonconformances` run oldest first, and `link` opens
+    the lot.
     """
 
     statement: LotStatement

@@ -1,6 +1,6 @@
 """What the forms share: the draft stamp, the head of a form, and the places to sign."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import date
 
 from qa.reports.documents import ROUTE_NAMES, Heading, LotRecord, Route, Signature
@@ -16,12 +16,12 @@ ITEM = Text("验收项目", "Item")
 PLACE = Text("部位", "Place")
 RESULT = Text("判定", "Result")
 REMARKS = Text("备注", "Remarks")
-BUILDING = Text("单位（子单位）工程名称", "Project and building")
-DIVISION = Text("分部（子分部）工程名称", "Division")
+BUILDING = Text("单位（子单位）\n工程名称", "Project and building")
+DIVISION = Text("分部（子分部）\n工程名称", "Division")
 CONTRACTOR = Text("施工单位", "Contractor")
 PROJECT_MANAGER = Text("项目负责人", "Project manager")
 SUBCONTRACTOR = Text("分包单位", "Subcontractor")
-SUBCONTRACTOR_MANAGER = Text("分包单位项目负责人", "Subcontractor's manager")
+SUBCONTRACTOR_MANAGER = Text("分包单位\n项目负责人", "Subcontractor's manager")
 CAPACITY = Text("检验批容量", "Lot size")
 LOT_NAME = Text("检验批名称", "Lot")
 LOT_PLACE = Text("检验批部位", "Lot location")
@@ -38,8 +38,10 @@ ASSISTS = Text(
     "Verdicts are computed from the rule pack. They assist the responsible engineer, who decides and signs.",
 )
 
-HEAD_WIDTHS = (14, 22, 14, 18, 13, 19)
+HEAD_WIDTHS = (15, 21, 15, 18, 13, 18)
 HEAD_HEIGHT = 7
+CONCLUSION_WIDTHS = (15, 36, 29, 20)
+INK_HEIGHT = 13
 
 _REJECTED = Text("草稿：不予验收，不得作为验收依据", "DRAFT: rejected, and no evidence of acceptance")
 _WITHDRAWN = Text("验收已撤回，本记录不再有效", "WITHDRAWN: this acceptance no longer stands")
@@ -58,7 +60,7 @@ def lot_document(record: LotRecord, sheets: Sequence[Sheet]) -> Document:
         state, watermark = None, ""
     signed = record.withdrawn or decision(record)
     return Document(
-        subject=spaced(record.heading.number, record.statement.name),
+        subject=" · ".join(filter(None, (record.heading.number, record.statement.name))),
         sheets=sheets,
         stamp=stamp(state, record.heading),
         watermark=watermark,
@@ -129,32 +131,34 @@ def decision(record: LotRecord) -> Signature | None:
 
 def disposition(verdict: Verdict, route: Route | None) -> Text | None:
     """What lets a lot be accepted in spite of its verdict."""
-    if verdict is Verdict.PASS or route in (None, "rework"):
+    if verdict is Verdict.PASS or route is None or route == "rework":
         return None
-    assert route
     return _BY_ROUTE.format(verdict=VERDICT_NAMES[verdict], route=ROUTE_NAMES[route])
 
 
 def lot_disposition(record: LotRecord) -> Text | None:
-    routed = [report for report in record.nonconformances if report.route]
-    if not routed or routed[-1].unsafe:
-        return None
-    return disposition(record.statement.verdict, routed[-1].route)
+    """A route settles only the round that it was taken for."""
+    reports = record.nonconformances
+    routed = [report for report in reports if report.route and report.round == reports[-1].round]
+    return disposition(record.statement.verdict, routed[-1].route) if routed and not routed[-1].unsafe else None
 
 
-def signing(signers: Iterable[tuple[Text, str]], at: date | None) -> Cell:
-    """Each signer's post and name, with room for ink, and the date."""
-    line = Text("{post}：{name}\n签字：{ink}", "{post}: {name}\nSignature: {ink}")
-    lines = [line.format(post=post, name=name, ink="_" * 24) for post, name in signers]
-    dated = named(Text("日期", "Date"), day(at) if at else Text("　　　年　　月　　日", "_" * 14))
-    return prose(stacked(*lines, dated))
+def signing(post: Text, signer: Signature | str | None = None) -> list[Cell]:
+    """Who signs and when, and beside that the room for ink. A bare name is of someone who signs in ink alone."""
+    name, dated = signer or "", Text("＿＿＿年＿＿月＿＿日", "Date: ____________")
+    if isinstance(name, Signature):
+        name, dated = name.name, day(name.at)
+    return [prose(stacked(named(post, name), dated)), prose(Text("签字：", "Signed:"))]
+
+
+def side_by_side(left: Row, right: Row) -> Table:
+    """Two `signing`s."""
+    return Table((30, 21, 29, 20), [[*left, *right]], height=INK_HEIGHT, together=True)
 
 
 def signatures(record: LotRecord) -> Table:
     """For the forms that go behind the acceptance record."""
-    posts = ((INSPECTOR, record.submitted), (ENGINEER, decision(record)))
-    row = [signing([(post, signed.name if signed else "")], signed.at if signed else None) for post, signed in posts]
-    return Table((50, 50), [row], height=22, together=True)
+    return side_by_side(signing(INSPECTOR, record.submitted), signing(ENGINEER, decision(record)))
 
 
 def day(at: date) -> Text:

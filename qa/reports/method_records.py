@@ -13,19 +13,13 @@ from qa.reports.points import mark_cell, remarks, style_of
 from qa.rules.pack import ItemType
 from qa.rules.readings import PullSpecimen, value_from_plain
 from qa.rules.statement import ItemStatement, LotStatement, PointStatement
-from qa.rules.text import Text, clauses, figure, join, same
+from qa.rules.text import Text, clauses, same
 from qa.rules.verdicts import BLOCKING, VERDICT_NAMES
 
 _PULL_TYPES = (ItemType.PULL_TEST, ItemType.DESTRUCTIVE_TEST)
 _STRENGTH_TYPES = (ItemType.CUBE_GROUPS, ItemType.JOINT_SHEAR)
 _SEEN = {True: Text("有", "yes"), False: Text("无", "no")}
-_FIGURES = {
-    "proof_load_kn": Text("检验荷载 {value} kN", "proof load {value} kN"),
-    "hold_s": Text("持荷 {value} s", "held for {value} s"),
-    "mean_mpa": Text("平均值 {value} MPa", "mean {value} MPa"),
-    "deviation_mpa": Text("标准差 {value} MPa", "standard deviation {value} MPa"),
-    "kept": Text("保留试件 {value} 个", "{value} specimens kept"),
-}
+_DEVIATION = Text("各组强度的标准差为 {value} MPa", "the groups' standard deviation is {value} MPa")
 _WORKING = Text("计算和说明", "Working")
 _STRENGTH = Text("强度\n(MPa)", "Strength\n(MPa)")
 _COLUMNS: dict[ItemType, Sequence[tuple[Text, int]]] = {
@@ -75,7 +69,7 @@ def _sheets(record: LotRecord, words: Text, tab: Text, items: Sequence[ItemState
     """A worksheet for each item, so that each repeats its own header; on paper they run on."""
     statement, notes = record.statement, {note.ref: note for note in record.readings}
     parts = [list(_item_tables(item, notes)) for item in items]
-    conditions = Table((14, 86), [[label(Text("工程条件", "Facts")), prose(facts(statement))]], height=7)
+    conditions = Table((15, 85), [[label(Text("工程条件", "Facts")), prose(facts(statement))]], height=7)
     parts[0][:0] = [*frame.opening(record, words), frame.brief_head(record), conditions]
     sources = dict.fromkeys(source for item in items for source in item.sources)
     parts[-1] += [frame.signatures(record), paragraphs(*map(source_words, sources), pack(statement), frame.ASSISTS)]
@@ -97,7 +91,7 @@ def _item_tables(item: ItemStatement, notes: Mapping[int, ReadingNote]) -> Itera
         (Text("方法和仪器", "Method"), clauses([item.method, *instruments])),
         (Text("抽样数量", "Sample"), sample),
     )
-    yield Table((14, 86), [[label(name), prose(words)] for name, words in terms])
+    yield Table((15, 85), [[label(name), prose(words)] for name, words in terms])
 
     names, widths = zip(*_COLUMNS.get(item.type, _COLUMNS[ItemType.NUMBER]), strict=True)
     rows: list[Row] = [
@@ -113,16 +107,12 @@ def _item_tables(item: ItemStatement, notes: Mapping[int, ReadingNote]) -> Itera
     header = labels(frame.NUMBER, frame.PLACE, *names, frame.RESULT, _WORKING)
     yield Table((6, 14, *widths, 12, 68 - sum(widths)), rows, header)
 
-    figures = [
-        words.format(value=figure(value))
-        for key, words in _FIGURES.items()
-        if isinstance(value := item.figures.get(key), Decimal)
-    ]
-    conclusion = stacked(join(figures, Text("，", ", ")) if figures else None, item.reason)
+    deviation = item.figures.get("deviation_mpa")
+    conclusion = stacked(item.reason, _DEVIATION.format(value=deviation) if deviation is not None else None)
     verdict = Cell(
         named(frame.RESULT, VERDICT_NAMES[item.verdict]), style="alert" if item.verdict in BLOCKING else "label"
     )
-    yield Table((14, 70, 16), [[label(Text("结论", "Conclusion")), prose(conclusion), verdict]], height=12)
+    yield Table((15, 65, 20), [[label(Text("结论", "Conclusion")), prose(conclusion), verdict]], height=9)
 
 
 def _values(item: ItemStatement, point: PointStatement) -> list[Cell]:

@@ -8,6 +8,7 @@ from qa.rules.text import Text, same
 
 TITLE = Text("不合格项报告", "Nonconformance report")
 
+_OWNER = Text("责任人", "Owner")
 _UNSAFE = Text(
     "仍不能满足安全或重要使用要求，严禁验收（GB 50300-2013 第 5.0.8 条）",
     "Still unsafe or unfit for an essential use, and barred from acceptance (GB 50300-2013 5.0.8)",
@@ -22,7 +23,7 @@ def _sheet(record: LotRecord, report: Nonconformance, index: int) -> Sheet:
     particulars = [
         fields(
             (Text("提出人", "Raised by"), frame.who_and_when(report.opened_by, report.opened_at)),
-            (Text("责任人", "Owner"), report.owner),
+            (_OWNER, report.owner),
             (Text("整改期限", "Due"), frame.day(report.due) if report.due else None),
         ),
         fields(
@@ -34,18 +35,13 @@ def _sheet(record: LotRecord, report: Nonconformance, index: int) -> Sheet:
     failures = [
         [Cell(number), prose(failure.name), prose(failure.reason)] for number, failure in enumerate(report.failures, 1)
     ]
-    closed = report.closed
-    signers = [
-        frame.signing([(Text("责任人", "Owner"), report.owner)], None),
-        frame.signing([(frame.ENGINEER, closed.name if closed else "")], closed.at if closed else None),
-    ]
     tables = [
         *frame.opening(record, TITLE, report.number),
         frame.brief_head(record),
         Table(frame.HEAD_WIDTHS, particulars, height=frame.HEAD_HEIGHT),
-        Table((14, 22, 64), failures, labels(frame.NUMBER, frame.ITEM, Text("不合格情况", "What failed"))),
-        Table((14, 86), _settlement(report), height=18),
-        Table((50, 50), [signers], height=22, together=True),
+        Table((15, 21, 64), failures, labels(frame.NUMBER, frame.ITEM, Text("不合格情况", "What failed"))),
+        Table((15, 85), _settlement(report), height=18),
+        frame.side_by_side(frame.signing(_OWNER, report.owner), frame.signing(frame.ENGINEER, report.closed)),
     ]
     return Sheet(Text("不合格项报告 ", "Nonconformance ") + same(str(index)), tables, front=True, one_page=True)
 

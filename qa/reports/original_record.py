@@ -15,7 +15,7 @@ from qa.rules.verdicts import VERDICT_NAMES
 
 TITLE = Text("现场验收检查原始记录", "Original record of site inspection")
 
-_WIDTHS = (7, 19, 22, 30, 22)
+_WIDTHS = (6, 19, 25, 28, 22)
 _HEADER = labels(
     frame.NUMBER,
     Text("验收部位", "Place"),

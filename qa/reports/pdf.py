@@ -11,13 +11,12 @@ from typing import Any
 from qa.reports.compiler import compile_pdf, printable
 from qa.reports.layout import Document, Picture, Words
 from qa.reports.measure import WORD, ems, shortened
-from qa.reports.typeset import BODY, QR_SIDE, SCALES, SIDE_PADDING, Placed, SetTable, qr_code, said, typeset
+from qa.reports.typeset import BODY, MOST_LINES, QR_SIDE, SCALES, SIDE_PADDING, Placed, SetTable, qr_code, said, typeset
 from qa.rules.text import Language, Text
 
 _PAGE = Text("第 {page} 页　共 {pages} 页", "Page {page} of {pages}")
 _FOOT_ROOM = 55
 _CAPTION_ROOM = 28
-_UNSPLIT_LINES = 12
 
 
 def to_pdf(document: Document, language: Language = "zh") -> bytes:
@@ -72,26 +71,22 @@ def _svg(picture: Picture) -> str:
 
 def _table(each: SetTable, size: float) -> dict[str, Any]:
     table = each.table
-    rows = [[_cell(placed, size) for placed in row] for row in each.rows]
+    # What may be taller than a page has to be allowed to break, or it would run off the foot.
+    tall = [any(placed.lines(BODY.size) > MOST_LINES for placed in row) for row in each.rows]
     return {
         "widths": table.widths,
         "headed": bool(table.header),
         "height": table.height,
         "ruled": table.ruled,
-        "together": table.together and not any(_is_tall(placed) for row in each.rows for placed in row),
-        "rows": rows,
+        "together": table.together and not any(tall),
+        "rows": [[_cell(placed, size, tall=tall[y]) for placed in row] for y, row in enumerate(each.rows)],
     }
 
 
-def _cell(placed: Placed, size: float) -> tuple[str, int, int, str, str, bool]:
+def _cell(placed: Placed, size: float, *, tall: bool) -> tuple[str, int, int, str, str, bool]:
     cell = placed.cell
     text = _breakable(printable(placed.text), placed.room(size))
-    return text, cell.span, cell.rows, cell.style, cell.align, _is_tall(placed)
-
-
-def _is_tall(placed: Placed) -> bool:
-    """What may be taller than a page has to be allowed to break, or it would run off the foot."""
-    return placed.cell.rows > 3 or placed.lines(BODY.size) > _UNSPLIT_LINES
+    return text, cell.span, cell.rows, cell.style, cell.align, tall or cell.rows > 1
 
 
 def _breakable(text: str, room: float) -> str:

@@ -2,7 +2,7 @@
 
 from qa.reports import frame
 from qa.reports.documents import STATUS_NAMES, Signature, SubItemLine, SubItemRecord
-from qa.reports.frame import NONE, fields, spaced, stacked
+from qa.reports.frame import NONE, fields, stacked
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, label, labels, paragraphs, prose, title
 from qa.rules.text import Text
 from qa.rules.verdicts import VERDICT_NAMES, Verdict
@@ -25,16 +25,16 @@ def sub_item_document(record: SubItemRecord) -> Document:
     notices = dict.fromkeys(lot.notice for lot in record.lots if lot.notice)
     # Each lot is signed in the product; the sub-item as a whole is signed in ink.
     conclusions = [
-        [label(frame.CONTRACTOR_RESULT), prose(record.reason), frame.signing([(_TECHNICAL_LEAD, "")], None)],
-        [label(frame.SUPERVISOR_RESULT), prose(_standing(record)), frame.signing([(frame.ENGINEER, "")], None)],
+        [label(frame.CONTRACTOR_RESULT), prose(record.reason), *frame.signing(_TECHNICAL_LEAD)],
+        [label(frame.SUPERVISOR_RESULT), prose(_standing(record)), *frame.signing(frame.ENGINEER)],
     ]
     tables = [
         *title(words, right=frame.numbered(heading.number)),
         paragraphs(*notices, style="alert"),
         _head(record),
         Table((6, 27, 12, 15, 18, 22), [_row(number, lot) for number, lot in enumerate(record.lots, 1)], _HEADER),
-        Table((14, 86), [[label(Text("说明", "Notes")), prose(frame.ASSISTS)]], height=10),
-        Table((14, 46, 40), conclusions, height=24, together=True),
+        Table((15, 85), [[label(Text("说明", "Notes")), prose(frame.ASSISTS)]], height=10),
+        Table(frame.CONCLUSION_WIDTHS, conclusions, height=18, together=True),
     ]
     return Document(
         subject=Text("{building} {name}", "{building} {name}").format(building=frame.building(heading), name=words),
@@ -72,12 +72,10 @@ def _row(number: int, lot: SubItemLine) -> Row:
     accepted = lot.status == "accepted"
     decided = lot.decided if accepted or lot.status == "rejected" else None
     checked = stacked(VERDICT_NAMES[lot.verdict], _signed(lot.submitted))
-    concluded = stacked(
-        STATUS_NAMES[lot.status], frame.disposition(lot.verdict, lot.route), _signed(decided)
-    )
+    concluded = stacked(STATUS_NAMES[lot.status], frame.disposition(lot.verdict, lot.route), _signed(decided))
     return [
         Cell(number),
-        prose(stacked(spaced(lot.number, lot.name), lot.kind_name)),
+        prose(stacked(lot.kind_name, lot.number, lot.name)),
         Cell(lot.capacity or ""),
         Cell(lot.location),
         Cell(checked, style="plain" if lot.verdict is Verdict.PASS else "alert"),

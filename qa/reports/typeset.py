@@ -20,9 +20,10 @@ PAGE_HEIGHT = 262
 SIDE_PADDING = 1.2
 QR_SIDE = 18
 SCALES = {"title": 1.7, "caption": 1.15}
+MOST_LINES = 12
+"""A narrow cell is cut short past this many."""
 
 _LINE_PITCH = 1.25
-_MOST_LINES = 12
 _WIDE = 70
 _FULL_TEXTS = Text("过长文字的全文", "Long texts in full")
 _SEE_FULL_TEXT = Text("（见全文 {number}）", " (see full text {number})")
@@ -37,7 +38,7 @@ class Type(NamedTuple):
 
 
 BODY = Type(8.5, 1.1)
-_TO_FIT = (Type(9.5, 2.6), Type(9, 1.9), Type(9, 1.3), BODY, Type(8, 1), Type(7.5, 0.8), Type(7, 0.65), Type(6.5, 0.55))
+_TO_FIT = (Type(8.5, 2.8), Type(8.5, 2), Type(8.5, 1.4), BODY, Type(8, 1), Type(7.5, 0.8), Type(7, 0.6), Type(6.5, 0.5))
 
 
 class Placed(NamedTuple):
@@ -138,7 +139,12 @@ def _placed(table: Table, language: Language, moved: dict[str, int]) -> Iterator
 
 def _bounded(placed: Placed, language: Language, moved: dict[str, int]) -> Placed:
     flows = placed.right - placed.left >= _WIDE and placed.cell.style not in ("band", "title")
-    if flows or placed.lines(BODY.size) <= _MOST_LINES:
+    if flows or placed.lines(BODY.size) <= MOST_LINES:
         return placed
-    reference = _SEE_FULL_TEXT.format(number=moved.setdefault(placed.text, len(moved) + 1))
-    return placed._replace(text=shortened(placed.text, 1.5 * placed.room(BODY.size)) + reference[language])
+    # The first lines are the form's own, such as a verdict above a comment, and stay whole.
+    lines, kept, room = placed.text.split("\n"), 0, placed.room(BODY.size)
+    while line_count("\n".join(lines[: kept + 1]), room) <= MOST_LINES - 3:
+        kept += 1
+    rest = "\n".join(lines[kept:])
+    reference = _SEE_FULL_TEXT.format(number=moved.setdefault(rest, len(moved) + 1))
+    return placed._replace(text="\n".join([*lines[:kept], shortened(rest, 1.5 * room) + reference[language]]))

@@ -16,6 +16,8 @@ from qa.reports.typeset import BODY, PAGE_WIDTH, QR_SIDE, SCALES, Placed, SetShe
 from qa.rules.text import Language, Text
 
 _FONT = Text("宋体", "Arial")
+# Column widths count in digits of this font, which every system has or has a match for.
+_DEFAULT_FONT = {"font_name": "Arial", "font_size": 10}
 _PAGE = Text("第 &P 页 共 &N 页", "Page &P of &N")
 _ALARM = "B3261E"
 _A4 = 9
@@ -24,15 +26,16 @@ _PIXELS_PER_MM = 96 / 25.4
 _LINE_PITCH = 1.5
 _SLACK = 1.08
 _EXTRA_PADDING = 0.3
-# A row can't be over 409 points high, and a page breaks only between rows.
-_TALLEST_ROW = 70
+# A row can't be over 409 points high, so a taller cell is merged over several.
+_TALLEST_ROW = 144
+_OPENING_ROWS = 2
 _PICTURE_HEIGHT = 68
 _FOOT_ROOM = 30
 
 
 def to_xlsx(document: Document, language: Language = "zh") -> bytes:
     out = io.BytesIO()
-    with xlsxwriter.Workbook(out, {"in_memory": True}) as workbook:
+    with xlsxwriter.Workbook(out, {"in_memory": True, "default_format_properties": _DEFAULT_FONT}) as workbook:
         if document.dated:
             workbook.set_properties({"created": document.dated.astimezone(UTC)})
         for sheet in typeset(document, language):
@@ -46,18 +49,21 @@ class _Worksheet:
     def __init__(self, workbook: Any, source: SetSheet, language: Language) -> None:
         self.workbook, self.source, self.language = workbook, source, language
         self.sheet = workbook.add_worksheet(source.sheet.tab[language])
-        edges = sorted({0, 100}.union(*(accumulate(each.table.widths) for each in source.tables)))
+        # A sheet can be shrunk to fit a page only if no column is wider than one.
+        edges = sorted({0, 15, 100}.union(*(accumulate(each.table.widths) for each in source.tables)))
         self.columns = {edge: column for column, edge in enumerate(edges)}
         self.format = cache(self._new_format)
         self.row = 0
+        self.breaks: list[int] = []
 
     def write(self, document: Document) -> None:
         sheet, source = self.sheet, self.source
         for column, (left, right) in enumerate(pairwise(self.columns)):
             sheet.set_column_pixels(column, column, round((right - left) * PAGE_WIDTH / 100 * _PIXELS_PER_MM))
-        # A page's header shows only in print, so the stamp is on the sheet as well.
+        # A page's header shows only in print, so the stamp is on the sheet as well, above the print area.
         if stamp := said(document.stamp, self.language):
             self._line(stamp, Cell(style="alert"))
+        first_printed = self.row
         if source.sheet.front and document.link:
             code = qr_code(document.link)
             self._image(code, QR_SIDE / code.width)
@@ -68,6 +74,7 @@ class _Worksheet:
             self._table(each)
         for picture in source.sheet.pictures:
             self._picture(picture)
+        sheet.print_area(first_printed, 0, max(self.row - 1, first_printed), len(self.columns) - 2)
         self._set_up_print(document)
 
     def _table(self, each: SetTable) -> None:
@@ -83,6 +90,9 @@ class _Worksheet:
 
     def _add_rows(self, height: float) -> None:
         count = ceil(height / _TALLEST_ROW)
+        # It starts a page, or a break between its rows would cut through a line.
+        if count > 1 and self.row > _OPENING_ROWS and not self.source.fits:
+            self.breaks.append(self.row)
         for _ in range(count):
             self.sheet.set_row(self.row, height / count / MM_PER_POINT)
             self.row += 1
@@ -111,7 +121,7 @@ class _Worksheet:
 
     def _picture(self, picture: Picture) -> None:
         self._image(picture, min(PAGE_WIDTH / picture.width, _PICTURE_HEIGHT / picture.height))
-        self._add_rows(_TALLEST_ROW)
+        self._add_rows(_PICTURE_HEIGHT + 2)
         self._line(said(picture.caption, self.language), Cell(align="left"))
 
     def _image(self, picture: Picture, mm_per_pixel: float) -> None:
@@ -129,7 +139,7 @@ class _Worksheet:
         sheet.fit_to_pages(1, 1 if self.source.fits else 0)
         sheet.center_horizontally()
         sheet.hide_gridlines(2)
-        sheet.print_area(0, 0, max(self.row - 1, 0), len(self.columns) - 2)
+        sheet.set_h_pagebreaks(self.breaks)
         sheet.set_header(f"&C&9&K{_ALARM}{font}{coded(document.stamp)}")
         foot = f"{coded(document.subject, _FOOT_ROOM)}\n{coded(document.seal)}"
         sheet.set_footer(f"&L&6{font}{foot}&R&7{font}{_PAGE[self.language]}")

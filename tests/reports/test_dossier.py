@@ -1,0 +1,64 @@
+import hashlib
+import io
+from zipfile import ZipFile
+
+import pytest
+
+from qa.reports.dossier import write_dossier
+from qa.reports.readings_csv import write_readings_csv
+from qa.rules.faults import Refused
+from tests.reports.records import ACCEPTED, attached, cells, few, pages, photo, report, sub_item
+
+CONTENTS = {1: photo(), 2: b"%PDF-1.7"}
+
+
+class Pipe(io.RawIOBase):
+    """It can't seek, like a download."""
+
+    def __init__(self):
+        self.sent = b""
+
+    def write(self, chunk):
+        self.sent += chunk
+        return len(chunk)
+
+
+def test_it_holds_every_record_with_an_index_and_true_hashes():
+    document = attached(2, CONTENTS[2], "核算书.exe", "application/pdf")
+    evidence = {
+        "attachments": [attached(1, CONTENTS[1], "../../a.jpeg")],
+        "nonconformances": [report(document=document)],
+    }
+    records = [few(name="../x", **ACCEPTED, **evidence), few(name="../X")]
+    out, readings = Pipe(), io.BytesIO()
+    write_dossier(iter(records), iter([sub_item(*records)]), out, "zh", CONTENTS.__getitem__)
+    archive = ZipFile(io.BytesIO(out.sent))
+    printed = ["lots/02020401-003 .._x.pdf", "lots/02020401-003 .._X (2).pdf", "sub-items/3号楼 填充墙砌体.pdf"]
+    attachments = [f"attachments/02020401-003 .._x/{name}" for name in ("1 a.jpg", "2 核算书.pdf")]
+    listed = [*printed, *attachments, "readings.csv", "index.xlsx"]
+    assert sorted(archive.namelist()) == sorted([*listed, "manifest.sha256"])
+
+    manifest = archive.read("manifest.sha256").decode().splitlines()
+    assert sorted(manifest) == sorted(f"{hashlib.sha256(archive.read(path)).hexdigest()}  {path}" for path in listed)
+    assert [archive.read(path) for path in attachments] == list(CONTENTS.values())
+    assert ["草稿" in pages(archive.read(path))[0] for path in printed] == [False, True, True]
+    assert {*printed, "../x", "已验收", "未提交"} <= {cell.value for cell in cells(archive.read("index.xlsx"))}
+    write_readings_csv(records, readings)
+    assert archive.read("readings.csv") == readings.getvalue()
+
+
+def test_each_lot_is_written_before_the_next_is_fetched():
+    out, steps = Pipe(), []
+
+    def records():
+        for _ in range(2):
+            steps.append(f"fetch after {out.sent.count(b'%PDF')}")
+            yield few([])
+
+    write_dossier(records(), [], out, "en", progress=steps.append)
+    assert steps == ["fetch after 0", 1, "fetch after 1", 2]
+
+
+def test_an_attachment_that_was_altered_is_refused():
+    with pytest.raises(Refused, match=r"墙面\.jpg.*no longer matches"):
+        write_dossier([few(attachments=[attached(1, photo())])], [], io.BytesIO(), attachment=lambda _: photo("PNG"))
