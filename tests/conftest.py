@@ -1,6 +1,5 @@
-"""A site with a project and one account in each role. Tests that use `site` run on SQLite and on PostgreSQL."""
+"""A site with a project and one account in each role."""
 
-import shutil
 from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 
@@ -12,6 +11,8 @@ from qa.services.site import Caller, Site
 from qa.settings import Settings
 from qa.store.tables import AccountRow, MemberRow, ProjectRow
 from qa.store.terms import Role
+
+pytest_plugins = ["tests.databases", "tests.no_skips"]
 
 
 class Clock:
@@ -34,18 +35,6 @@ def _own_environment(monkeypatch, tmp_path):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "data"))
     monkeypatch.setenv("QA_DATABASE_URL", f"sqlite:///{tmp_path / 'default.db'}")
-
-
-@pytest.fixture(scope="session")
-def _migrated_file(tmp_path_factory):
-    path = tmp_path_factory.mktemp("schema") / "empty.db"
-    Site(Settings(database_url=f"sqlite:///{path}")).close()
-    return path
-
-
-@pytest.fixture
-def database_url(_migrated_file, tmp_path):
-    return f"sqlite:///{shutil.copy(_migrated_file, tmp_path / 'site.db')}"
 
 
 @pytest.fixture
