@@ -9,12 +9,12 @@ facts:
     name: {zh: 用途, en: Use}
     aliases: [砌块用途]
     type: choice
-    optional: true
     choices:
       exterior_infill: {name: {zh: 自承重外墙, en: Exterior infill}, aliases: [外墙, 外填充墙]}
       interior_infill: {name: {zh: 自承重内墙, en: Interior infill}, aliases: [内墙, 内填充墙]}
       insulation: {name: {zh: 保温, en: Insulation}}
       load_bearing: {name: {zh: 承重墙, en: Load-bearing}, aliases: [承重]}
+    optional: true
   # Grades and classes below the standard's are listed so that such a delivery fails on the record.
   grade:
     name: {zh: 强度等级, en: Strength grade}
@@ -36,47 +36,95 @@ facts:
   climate:
     name: {zh: 气候分区, en: Climate zone}
     type: choice
-    optional: true
     choices:
       cold: {name: {zh: 寒冷地区, en: Cold}, aliases: [寒冷]}
       severe_cold: {name: {zh: 严寒地区, en: Severe cold}, aliases: [严寒]}
-  thickness_mm: {name: {zh: 墙厚, en: Wall thickness}, type: number, unit: mm, range: [30, 1000], optional: true, per_reading: true}
+    optional: true
+  thickness_mm:
+    name: {zh: 墙厚, en: Wall thickness}
+    type: number
+    unit: mm
+    range: [30, 1000]
+    optional: true
+    per_reading: true
 
 events:
   blocks_made: {name: {zh: 砌块生产, en: Making of the blocks}}
 
 items:
-  documents: {like: paperwork, clause: 6.1.2, supplementary: false, name: {zh: 质量证明文件, en: Product documents}, aliases: [合格证和检测报告],
-    requirement: {zh: 有合格证和性能检测报告，使用前已抽样复验, en: "There are a certificate and a test report, and a sample was retested before use"}}
+  documents:
+    like: paperwork
+    name: {zh: 质量证明文件, en: Product documents}
+    aliases: [合格证和检测报告]
+    clause: 6.1.2
+    supplementary: false
+    requirement:
+      zh: 有合格证和性能检测报告，使用前已抽样复验
+      en: There are a certificate and a test report, and a sample was retested before use
+
   lot_size:
     name: {zh: 验收批容量, en: Lot size}
     aliases: [检验批容量, 批量]
     clause: 6.1.2
     basis: printed
     type: fact
-    fact: quantity
     class: dominant
-    limit: {max: 30000}
+    fact: quantity
     method: {zh: 核对送货单, en: Check the delivery notes}
+    limit: {max: 30000}
+
   grade_for_use:
     name: {zh: 最低强度等级, en: Lowest grade allowed}
     clause: 3.2.1
     table: 3.2.1
     basis: printed
     type: fact
-    fact: grade
     class: dominant
+    fact: grade
+    method: {zh: 核对合格证和产品标识, en: Read the certificate and the label}
     limit: {one_of: [Mm3.5, Mm5.0, Mm7.5]}
-    method: &label {zh: 核对合格证和产品标识, en: Read the certificate and the label}
-  moisture: {like: test_result, clause: 3.1.1, unit: "%", range: [0, 200], limit: {max: 15},
-    name: {zh: 出厂含水率, en: Moisture on leaving the works}, aliases: [含水率]}
-  compressive_strength: {like: test_result, clause: 3.2.1, unit: MPa, range: [0, 50], limit: {mean: {min: grade}},
-    name: {zh: 抗压强度, en: Compressive strength}, aliases: [立方体抗压强度], basis: interpreted,
-    note: {zh: 本规程只列强度等级而无评定规则，取各组平均值不低于等级值, en: "The draft names grades and gives no rule, so the mean of the groups must reach the grade"}}
-  splitting_strength: {like: test_result, clause: 3.2.1, table: 3.2.1, unit: MPa, range: [0, 10], limit: {mean: {min: 0.7}},
-    name: {zh: 劈拉强度, en: Splitting strength}, aliases: [劈裂抗拉强度]}
-  strength_cv: {like: test_result, clause: 3.2.1, table: 3.2.1, range: [0, 1], limit: {max: 0.15},
-    name: {zh: 抗压强度变异系数, en: Coefficient of variation of strength}, aliases: [变异系数, 强度变异系数]}
+
+  moisture:
+    like: test_result
+    name: {zh: 出厂含水率, en: Moisture on leaving the works}
+    aliases: [含水率]
+    clause: 3.1.1
+    unit: "%"
+    range: [0, 200]
+    limit: {max: 15}
+
+  compressive_strength:
+    like: test_result
+    name: {zh: 抗压强度, en: Compressive strength}
+    aliases: [立方体抗压强度]
+    clause: 3.2.1
+    basis: interpreted
+    note:
+      zh: 本规程只列强度等级而无评定规则，取各组平均值不低于等级值
+      en: The draft names grades and gives no rule, so the mean of the groups must reach the grade
+    unit: MPa
+    range: [0, 50]
+    limit: {mean: {min: grade}}
+
+  splitting_strength:
+    like: test_result
+    name: {zh: 劈拉强度, en: Splitting strength}
+    aliases: [劈裂抗拉强度]
+    clause: 3.2.1
+    table: 3.2.1
+    unit: MPa
+    range: [0, 10]
+    limit: {mean: {min: 0.7}}
+
+  strength_cv:
+    like: test_result
+    name: {zh: 抗压强度变异系数, en: Coefficient of variation of strength}
+    aliases: [变异系数, 强度变异系数]
+    clause: 3.2.1
+    table: 3.2.1
+    range: [0, 1]
+    limit: {max: 0.15}
+
   dry_density:
     like: test_result
     name: {zh: 干密度, en: Dry density}
@@ -84,20 +132,41 @@ items:
     clause: 3.2.4
     table: 3.2.4
     basis: interpreted
-    note: {zh: 表中未说明是单块值还是平均值，按平均值评定, en: "The table doesn't say whether it limits each block or the mean, so the mean is judged"}
+    note:
+      zh: 表中未说明是单块值还是平均值，按平均值评定
+      en: The table doesn't say whether it limits each block or the mean, so the mean is judged
     unit: kg/m³
     range: [100, 3000]
     limit:
       - {when: {density_class: B05}, mean: {max: 500}}
       - {when: {density_class: B06}, mean: {max: 600}}
       - {when: {density_class: B07}, mean: {max: 700}}
-      - gap: {zh: 表 3.2.4 只有 B05、B06 和 B07, en: "table 3.2.4 has only B05, B06 and B07"}
-  drying_shrinkage: {like: test_result, clause: 3.2.9, unit: mm/m, range: [0, 20], limit: {max: 0.50},
-    name: {zh: 干燥收缩值, en: Drying shrinkage}, aliases: [干燥收缩, 干缩值]}
-  carbonation: {like: test_result, clause: 3.2.7, waivable: true, range: [0, 2], limit: {min: 0.85},
-    name: {zh: 碳化系数, en: Carbonation coefficient}}
-  softening: {like: test_result, clause: 3.2.8, waivable: true, range: [0, 2], limit: {min: 0.85},
-    name: {zh: 软化系数, en: Softening coefficient}}
+      - {gap: {zh: 表 3.2.4 只有 B05、B06 和 B07, en: "table 3.2.4 has only B05, B06 and B07"}}
+
+  drying_shrinkage:
+    like: test_result
+    name: {zh: 干燥收缩值, en: Drying shrinkage}
+    aliases: [干燥收缩, 干缩值]
+    clause: 3.2.9
+    unit: mm/m
+    range: [0, 20]
+    limit: {max: 0.50}
+
+  carbonation:
+    like: test_result
+    name: {zh: 碳化系数, en: Carbonation coefficient}
+    clause: 3.2.7
+    waivable: true
+    range: [0, 2]
+    limit: {min: 0.85}
+
+  softening:
+    like: test_result
+    name: {zh: 软化系数, en: Softening coefficient}
+    clause: 3.2.8
+    waivable: true
+    range: [0, 2]
+    limit: {min: 0.85}
 
   # Supplementary
   use_in_scope:
@@ -105,26 +174,28 @@ items:
     clause: 1.0.2
     basis: printed
     type: fact
-    fact: use
     class: dominant
     supplementary: true
-    limit: {one_of: [exterior_infill, interior_infill, insulation]}
+    fact: use
     method: {zh: 核对设计文件, en: Read the design}
+    limit: {one_of: [exterior_infill, interior_infill, insulation]}
+
   grade_for_density:
     name: {zh: 强度等级与干密度等级的对应, en: Pairing of grade and density class}
     clause: 3.2.4
     table: 3.2.4
     basis: printed
     type: fact
-    fact: density_class
     class: dominant
     supplementary: true
+    fact: density_class
+    method: {zh: 核对合格证和产品标识, en: Read the certificate and the label}
     limit:
       - {when: {grade: Mm3.5}, one_of: [B05]}
       - {when: {grade: Mm5.0}, one_of: [B05, B06, B07]}
       - {when: {grade: Mm7.5}, one_of: [B06, B07]}
-      - gap: {zh: 表 3.2.4 没有低于 Mm3.5 的等级, en: table 3.2.4 has no grade below Mm3.5}
-    method: *label
+      - {gap: {zh: 表 3.2.4 没有低于 Mm3.5 的等级, en: table 3.2.4 has no grade below Mm3.5}}
+
   frost_cycles:
     like: test_result
     name: {zh: 冻融循环次数, en: Freeze-thaw cycles}
@@ -132,18 +203,44 @@ items:
     clause: 3.2.6
     table: 3.2.6
     supplementary: true
-    whole: true
     range: [0, 1000]
+    whole: true
     limit:
       - {when: {climate: cold}, min: 35}
       - {when: {climate: severe_cold}, min: 50}
-      - gap: {zh: 须先说明气候分区, en: it depends on the climate zone}
-  frost_mass_loss: {like: test_result, clause: 3.2.6, table: 3.2.6, supplementary: true, unit: "%", range: [-10, 100], under_one: true,
-    limit: {mean: {max: 5}, max: 10}, name: {zh: 冻后质量损失, en: Mass lost to frost}, aliases: [质量损失率], basis: interpreted,
-    note: &merged {zh: 按合并单元格理解，平均值和单块限值对两个气候区都适用, en: "Read as merged cells, so the mean and single-block limits hold in both climates"}}
-  frost_strength_loss: {like: test_result, clause: 3.2.6, table: 3.2.6, supplementary: true, unit: "%", range: [-50, 100],
-    limit: {mean: {max: 20}, max: 30}, name: {zh: 冻后强度损失, en: Strength lost to frost}, aliases: [强度损失率], basis: interpreted,
-    note: *merged}
+      - {gap: {zh: 须先说明气候分区, en: it depends on the climate zone}}
+
+  frost_mass_loss:
+    like: test_result
+    name: {zh: 冻后质量损失, en: Mass lost to frost}
+    aliases: [质量损失率]
+    clause: 3.2.6
+    table: 3.2.6
+    basis: interpreted
+    note:
+      zh: 按合并单元格理解，平均值和单块限值对两个气候区都适用
+      en: Read as merged cells, so the mean and single-block limits hold in both climates
+    supplementary: true
+    unit: "%"
+    range: [-10, 100]
+    under_one: true
+    limit: {mean: {max: 5}, max: 10}
+
+  frost_strength_loss:
+    like: test_result
+    name: {zh: 冻后强度损失, en: Strength lost to frost}
+    aliases: [强度损失率]
+    clause: 3.2.6
+    table: 3.2.6
+    basis: interpreted
+    note:
+      zh: 按合并单元格理解，平均值和单块限值对两个气候区都适用
+      en: Read as merged cells, so the mean and single-block limits hold in both climates
+    supplementary: true
+    unit: "%"
+    range: [-50, 100]
+    limit: {mean: {max: 20}, max: 30}
+
   fire_resistance:
     like: test_result
     name: {zh: 墙体耐火极限, en: Fire resistance of the wall}
@@ -157,12 +254,34 @@ items:
     limit:
       - {when: {thickness_mm: {min: 100, max: 100}}, min: 2.00}
       - {when: {thickness_mm: {min: 200, max: 200}}, min: 4.00}
-      - gap: {zh: 表 4.1.5 只有 100 mm 和 200 mm 两种墙厚, en: table 4.1.5 has only walls 100 mm and 200 mm thick}
-  non_combustible: {like: paperwork, clause: 4.1.5, table: 4.1.5, name: {zh: 燃烧性能, en: Combustibility},
-    requirement: {zh: 检测报告表明为不燃烧体, en: The report shows it to be non-combustible}}
-  harmless: {like: paperwork, clause: 3.1.5, name: {zh: 放射性和室内污染物, en: Radioactivity and indoor pollutants}, aliases: [放射性],
-    requirement: {zh: 检测报告表明符合 GB 6566 和 GB 50325, en: Reports show that GB 6566 and GB 50325 are met}}
-  handling: {like: workmanship, clause: 6.1.1, name: {zh: 装卸, en: Unloading},
-    requirement: {zh: 用专用机具装卸，没有摔、掷或翻斗倾卸, en: "Proper gear is used, and nothing is dropped, thrown or tipped"}}
-  packaging: {like: advice, clause: 6.1.1, name: {zh: 运输包装, en: Packing for transport},
-    requirement: {zh: 成垛捆扎或包装牢靠，途中不晃动、不碰撞、不淋雨, en: "Strapped or packed against shifting, knocks and rain"}}
+      - {gap: {zh: 表 4.1.5 只有 100 mm 和 200 mm 两种墙厚, en: table 4.1.5 has only walls 100 mm and 200 mm thick}}
+
+  non_combustible:
+    like: paperwork
+    name: {zh: 燃烧性能, en: Combustibility}
+    clause: 4.1.5
+    table: 4.1.5
+    requirement: {zh: 检测报告表明为不燃烧体, en: The report shows it to be non-combustible}
+
+  harmless:
+    like: paperwork
+    name: {zh: 放射性和室内污染物, en: Radioactivity and indoor pollutants}
+    aliases: [放射性]
+    clause: 3.1.5
+    requirement: {zh: 检测报告表明符合 GB 6566 和 GB 50325, en: Reports show that GB 6566 and GB 50325 are met}
+
+  handling:
+    like: workmanship
+    name: {zh: 装卸, en: Unloading}
+    clause: 6.1.1
+    requirement:
+      zh: 用专用机具装卸，没有摔、掷或翻斗倾卸
+      en: Proper gear is used, and nothing is dropped, thrown or tipped
+
+  packaging:
+    like: advice
+    name: {zh: 运输包装, en: Packing for transport}
+    clause: 6.1.1
+    requirement:
+      zh: 成垛捆扎或包装牢靠，途中不晃动、不碰撞、不淋雨
+      en: Strapped or packed against shifting, knocks and rain

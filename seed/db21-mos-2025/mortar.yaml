@@ -18,27 +18,54 @@ facts:
   wall:
     name: {zh: 所砌墙体, en: Wall that it lays}
     type: choice
+    choices: {exterior: {name: {zh: 外墙, en: Exterior}}, interior: {name: {zh: 内墙, en: Interior}}}
     optional: true
-    choices:
-      exterior: {name: {zh: 外墙, en: Exterior}}
-      interior: {name: {zh: 内墙, en: Interior}}
-  planned_groups: {name: {zh: 计划试块组数, en: Planned cube groups}, aliases: [计划组数], type: count, range: [1, 10000], optional: true}
+  planned_groups:
+    name: {zh: 计划试块组数, en: Planned cube groups}
+    aliases: [计划组数]
+    type: count
+    range: [1, 10000]
+    optional: true
 
 events:
   cubes_cast: {name: {zh: 制作试块, en: Casting of cubes}}
   shear_specimens_laid: {name: {zh: 砌筑抗剪试件, en: Laying of shear specimens}}
 
 due:
-  - {name: {zh: 28 d 试块强度, en: 28-day cube strength}, after: cubes_cast, days: 28, item: cube_strength, clause: 3.2.10, basis: printed}
-  - {name: {zh: 28 d 通缝抗剪试验, en: 28-day joint shear test}, after: shear_specimens_laid, days: 28, item: joint_shear, clause: B.0.1, basis: printed}
+  - name: {zh: 28 d 试块强度, en: 28-day cube strength}
+    after: cubes_cast
+    days: 28
+    item: cube_strength
+    clause: 3.2.10
+    basis: printed
+  - name: {zh: 28 d 通缝抗剪试验, en: 28-day joint shear test}
+    after: shear_specimens_laid
+    days: 28
+    item: joint_shear
+    clause: B.0.1
+    basis: printed
 
 items:
   # Table 3.2.10 is for laying and table 3.2.11 for plastering. They differ only in bond.
-  product_strength: {like: test_result, clause: "3.2.10, 3.2.11", unit: MPa, range: [0, 100], limit: {min: grade},
-    name: {zh: 28d 抗压强度, en: Compressive strength of the product at 28 days}, aliases: [产品抗压强度],
-    method: &tested {zh: 按 JGJ/T 70 试验，检查试验报告, en: Read the report of the test to JGJ/T 70}}
-  water_retention: {like: test_result, clause: "3.2.10, 3.2.11", unit: "%", range: [0, 100], limit: {min: 99.0},
-    name: {zh: 保水率, en: Water retention}, method: *tested}
+  product_strength:
+    like: test_result
+    name: {zh: 28d 抗压强度, en: Compressive strength of the product at 28 days}
+    aliases: [产品抗压强度]
+    clause: "3.2.10, 3.2.11"
+    unit: MPa
+    range: [0, 100]
+    method: {zh: 按 JGJ/T 70 试验，检查试验报告, en: Read the report of the test to JGJ/T 70}
+    limit: {min: grade}
+
+  water_retention:
+    like: test_result
+    name: {zh: 保水率, en: Water retention}
+    clause: "3.2.10, 3.2.11"
+    unit: "%"
+    range: [0, 100]
+    method: {zh: 按 JGJ/T 70 试验，检查试验报告, en: Read the report of the test to JGJ/T 70}
+    limit: {min: 99.0}
+
   bond_strength:
     like: test_result
     name: {zh: 14d 拉伸粘结强度, en: Tensile bond strength at 14 days}
@@ -46,7 +73,7 @@ items:
     clause: 3.2.10, 3.2.11
     unit: MPa
     range: [0, 10]
-    method: *tested
+    method: {zh: 按 JGJ/T 70 试验，检查试验报告, en: Read the report of the test to JGJ/T 70}
     limit:
       - {when: {use: masonry, grade: MG5}, min: 0.30, clause: 3.2.10}
       - {when: {use: masonry, grade: MG7.5}, min: 0.35, clause: 3.2.10}
@@ -56,12 +83,40 @@ items:
       - {when: {use: [plaster, thin_plaster], grade: MG7.5}, min: 0.30, clause: 3.2.11}
       - {when: {use: [plaster, thin_plaster], grade: MG10}, min: 0.40, clause: 3.2.11}
       - {when: {use: [plaster, thin_plaster], grade: [MG15, MG20]}, min: 0.45, clause: 3.2.11}
-  shrinkage: {like: test_result, clause: "3.2.10, 3.2.11", waivable: true, unit: "%", range: [0, 10], under_one: true, limit: {max: 0.20},
-    name: {zh: 收缩率, en: Shrinkage}, method: *tested}
-  frost_strength_loss: {like: test_result, clause: "3.2.10, 3.2.11", waivable: true, unit: "%", range: [-50, 100], limit: {max: 25},
-    name: {zh: 抗冻性强度损失率, en: Strength lost to frost}, aliases: [强度损失率, 冻后强度损失], method: *tested}
-  frost_mass_loss: {like: test_result, clause: "3.2.10, 3.2.11", waivable: true, unit: "%", range: [-10, 100], under_one: true, limit: {max: 5},
-    name: {zh: 抗冻性质量损失率, en: Mass lost to frost}, aliases: [质量损失率, 冻后质量损失], method: *tested}
+
+  shrinkage:
+    like: test_result
+    name: {zh: 收缩率, en: Shrinkage}
+    clause: "3.2.10, 3.2.11"
+    waivable: true
+    unit: "%"
+    range: [0, 10]
+    under_one: true
+    method: {zh: 按 JGJ/T 70 试验，检查试验报告, en: Read the report of the test to JGJ/T 70}
+    limit: {max: 0.20}
+
+  frost_strength_loss:
+    like: test_result
+    name: {zh: 抗冻性强度损失率, en: Strength lost to frost}
+    aliases: [强度损失率, 冻后强度损失]
+    clause: "3.2.10, 3.2.11"
+    waivable: true
+    unit: "%"
+    range: [-50, 100]
+    method: {zh: 按 JGJ/T 70 试验，检查试验报告, en: Read the report of the test to JGJ/T 70}
+    limit: {max: 25}
+
+  frost_mass_loss:
+    like: test_result
+    name: {zh: 抗冻性质量损失率, en: Mass lost to frost}
+    aliases: [质量损失率, 冻后质量损失]
+    clause: "3.2.10, 3.2.11"
+    waivable: true
+    unit: "%"
+    range: [-10, 100]
+    under_one: true
+    method: {zh: 按 JGJ/T 70 试验，检查试验报告, en: Read the report of the test to JGJ/T 70}
+    limit: {max: 5}
 
   cube_strength:
     name: {zh: 试块抗压强度, en: Cube strength}
@@ -77,14 +132,17 @@ items:
     applies: {use: masonry}
     unit: MPa
     range: [0, 100]
+    method: {zh: 检查 28 d 标准养护试块的试验报告, en: Read the report on cubes cured for 28 days}
     cubes: {side_mm: 70.7, load_factor: 1.35, size_factor: 1, spread: 15%, decimals: 1, planned_by: planned_groups}
     limit:
       - when: {groups: {below: 3}}
         min: 1.10 * grade
         basis: interpreted
-        note: {zh: 不足 3 组时，每组均按平均值的要求评定, en: "With fewer than three groups, each is held to the limit for the mean"}
+        note:
+          zh: 不足 3 组时，每组均按平均值的要求评定
+          en: With fewer than three groups, each is held to the limit for the mean
       - {mean: {min: 1.10 * grade}, min: 0.85 * grade}
-    method: {zh: 检查 28 d 标准养护试块的试验报告, en: Read the report on cubes cured for 28 days}
+
   joint_shear:
     name: {zh: 砌体通缝抗剪强度, en: Joint shear strength}
     aliases: [通缝抗剪强度, 抗剪强度]
@@ -93,13 +151,13 @@ items:
     basis: printed
     type: joint_shear
     class: dominant
-    applies: {use: masonry}
     waivable: true
+    applies: {use: masonry}
     unit: MPa
     range: [0.001, 10]
+    method: {zh: 按附录 B 试验，2 组各 6 个试件, en: "Test two sets of six specimens, as in appendix B"}
     shear: {specimens: 12, spread: 20%, keep: 6}
     limit: {unlimited: true}
-    method: {zh: 按附录 B 试验，2 组各 6 个试件, en: "Test two sets of six specimens, as in appendix B"}
 
   # Supplementary
   grade_for_use:
@@ -107,24 +165,63 @@ items:
     clause: 3.2.10
     basis: printed
     type: fact
-    fact: grade
     class: advisory
     supplementary: true
     applies: {use: masonry}
+    fact: grade
+    method: {zh: 核对设计文件和产品标识, en: Compare the design with the product's label}
     limit:
       - {when: {wall: exterior}, one_of: [MG10, MG15, MG20]}
       - {when: {wall: interior}, one_of: [MG5, MG7.5, MG10, MG15, MG20]}
-      - gap: {zh: 须先说明用于外墙还是内墙, en: it depends on whether the wall is exterior or interior}
-    method: {zh: 核对设计文件和产品标识, en: Compare the design with the product's label}
-  air_content: {like: test_result, clause: 6.2.8, supplementary: true, waivable: true, applies: {use: masonry},
-    unit: "%", range: [0, 100], limit: {max: 20}, name: {zh: 引气量, en: Entrained air}, aliases: [含气量]}
-  documents: {like: paperwork, clause: 6.2.4, covers: [3.1.2, 6.2.3], name: {zh: 质量证明文件, en: Product documents},
-    requirement: {zh: 为设计要求的硫氧镁基专用粘结剂，有产品鉴定证书和检测报告, en: "It is the oxysulfate binder designed for, with an appraisal certificate and test reports"}}
-  made_to_instructions: {like: workmanship, clause: 6.2.4, name: {zh: 按说明书配制, en: Made up as instructed},
-    requirement: {zh: 配制方法与产品说明书一致, en: The maker's instructions are followed}}
-  admixtures_tested: {like: paperwork, clause: 6.2.5, waivable: true, applies: {use: masonry}, name: {zh: 外加剂检验和试配, en: Admixtures tested},
-    requirement: {zh: 塑化剂和其他外加剂经检验、试配合格后才使用, en: Plasticisers and other admixtures passed tests and trial mixes before use}}
-  no_mixing: {like: essential, clause: 6.2.6, applies: {use: masonry}, name: {zh: 不得混用, en: No mixed binders},
-    requirement: {zh: 不同种类的粘结剂没有混在一起使用, en: Different kinds are never used together}}
-  premixed: {like: advice, clause: 6.2.6, applies: {use: masonry}, name: {zh: 预拌粘结剂, en: Premixed binder},
-    requirement: {zh: 使用的是预拌产品, en: The binder comes premixed}}
+      - {gap: {zh: 须先说明用于外墙还是内墙, en: it depends on whether the wall is exterior or interior}}
+
+  air_content:
+    like: test_result
+    name: {zh: 引气量, en: Entrained air}
+    aliases: [含气量]
+    clause: 6.2.8
+    supplementary: true
+    waivable: true
+    applies: {use: masonry}
+    unit: "%"
+    range: [0, 100]
+    limit: {max: 20}
+
+  documents:
+    like: paperwork
+    name: {zh: 质量证明文件, en: Product documents}
+    clause: 6.2.4
+    covers: [3.1.2, 6.2.3]
+    requirement:
+      zh: 为设计要求的硫氧镁基专用粘结剂，有产品鉴定证书和检测报告
+      en: It is the oxysulfate binder designed for, with an appraisal certificate and test reports
+
+  made_to_instructions:
+    like: workmanship
+    name: {zh: 按说明书配制, en: Made up as instructed}
+    clause: 6.2.4
+    requirement: {zh: 配制方法与产品说明书一致, en: The maker's instructions are followed}
+
+  admixtures_tested:
+    like: paperwork
+    name: {zh: 外加剂检验和试配, en: Admixtures tested}
+    clause: 6.2.5
+    waivable: true
+    applies: {use: masonry}
+    requirement:
+      zh: 塑化剂和其他外加剂经检验、试配合格后才使用
+      en: Plasticisers and other admixtures passed tests and trial mixes before use
+
+  no_mixing:
+    like: essential
+    name: {zh: 不得混用, en: No mixed binders}
+    clause: 6.2.6
+    applies: {use: masonry}
+    requirement: {zh: 不同种类的粘结剂没有混在一起使用, en: Different kinds are never used together}
+
+  premixed:
+    like: advice
+    name: {zh: 预拌粘结剂, en: Premixed binder}
+    clause: 6.2.6
+    applies: {use: masonry}
+    requirement: {zh: 使用的是预拌产品, en: The binder comes premixed}

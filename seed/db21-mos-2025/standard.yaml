@@ -1,10 +1,9 @@
 format: 1
 version: "1"
 code: DB21/T XXXX-2025
-name:
-  zh: 硫氧镁基发泡砌块应用技术规程
-  en: Technical specification for buildings of magnesium oxysulfate foamed block
+name: {zh: 硫氧镁基发泡砌块应用技术规程, en: Technical specification for buildings of magnesium oxysulfate foamed block}
 aliases: [DB21-MOS-2025, DB21/T XXXX-2025（报批稿）, 硫氧镁基发泡砌块应用技术规程（报批稿）]
+
 notice:
   zh: 本规程为报批稿，尚未发布，条文可能变动；仅适用于辽宁省的自承重墙。
   en: This is a draft for approval and may change before it is issued. It is only for self-supporting walls in Liaoning.
@@ -30,22 +29,31 @@ shared:
         en: General items may have a few points out of tolerance, but no serious defect
       type: check
       class: dominant
-      requirement: {zh: 没有影响结构性能或使用功能的缺陷, en: No defect that affects structural performance or use}
       method: {zh: 观察检查, en: Look}
+      requirement: {zh: 没有影响结构性能或使用功能的缺陷, en: No defect that affects structural performance or use}
 
     # Patterns. An item that is `like` one adds its own name, clause and limit or requirement.
-    tolerance_row: {basis: printed, type: deviation, class: general, tolerance: true, unit: mm, range: [-1000, 1000]}
+    tolerance_row:
+      basis: printed
+      type: deviation
+      class: general
+      tolerance: true
+      unit: mm
+      range: [-1000, 1000]
+
     dimension:
       basis: printed
       type: number
       unit: mm
       method: {zh: 尺量检查, en: Measure with a rule or tape}
+
     wait:
       basis: printed
       type: interval
       class: dominant
       unit: d
       method: {zh: 检查施工记录, en: Read the site records}
+
     test_result:
       basis: printed
       type: number
@@ -59,6 +67,24 @@ shared:
       class: dominant
       supplementary: true
       method: {zh: 检查文件和记录, en: Read the documents and records}
-    essential: {basis: printed, type: check, class: dominant, supplementary: true, method: {zh: 观察检查, en: Look}}
-    workmanship: {basis: printed, type: check, class: general, supplementary: true, method: {zh: 观察检查, en: Look}}
-    advice: {basis: printed, type: check, class: advisory, supplementary: true, method: {zh: 观察检查, en: Look}}
+
+    essential:
+      basis: printed
+      type: check
+      class: dominant
+      supplementary: true
+      method: {zh: 观察检查, en: Look}
+
+    workmanship:
+      basis: printed
+      type: check
+      class: general
+      supplementary: true
+      method: {zh: 观察检查, en: Look}
+
+    advice:
+      basis: printed
+      type: check
+      class: advisory
+      supplementary: true
+      method: {zh: 观察检查, en: Look}

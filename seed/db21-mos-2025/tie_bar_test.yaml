@@ -22,7 +22,7 @@ sample:
     - {when: {quantity: {max: 500}}, of: quantity, at_least: 20, failures: 2}
     - {when: {quantity: {max: 1200}}, of: quantity, at_least: 32, failures: 3}
     - {when: {quantity: {max: 3200}}, of: quantity, at_least: 50, failures: 5}
-    - gap: {zh: 超过 3200 根的检验批应拆分, en: "a lot of more than 3,200 bars must be split"}
+    - {gap: {zh: 超过 3200 根的检验批应拆分, en: "a lot of more than 3,200 bars must be split"}}
 
 items:
   pull_test:

@@ -260,7 +260,8 @@ items:
     class: general
     requirement:
       zh: 四角有控制桩，纵横控制轴线和 1～2 个水准点齐全；各层均由底层引测，安装线已放全
-      en: Corner pegs, an axis each way and one or two benchmarks, all carried up from the ground floor, with every line marked
+      en: Corner pegs, an axis each way and one or two benchmarks, all carried up from the ground floor,
+        with every line marked
 
   placing:
     like: supplementary_check

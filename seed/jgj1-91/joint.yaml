@@ -210,7 +210,8 @@ items:
     waivable: true
     requirement:
       zh: 8 层及以上或抗震设计时，键槽处节点钢筋已焊接，墙顶有配筋的现浇圈梁
-      en: From 8 storeys or in seismic design, bars are welded at each key and a reinforced ring beam is cast on the walls
+      en: From 8 storeys or in seismic design, bars are welded at each key and a reinforced ring
+        beam is cast on the walls
 
   balcony_openings:
     like: supplementary_check
@@ -231,7 +232,8 @@ items:
     waivable: true
     requirement:
       zh: 竖筋经暗柱或构造柱锚至基底；基础圈梁有键槽和预留筋，与上部钢筋搭接或焊接
-      en: Vertical bars reach the base in columns; the foundation ring beam has keys and starters, lapped or welded to the bars above
+      en: Vertical bars reach the base in columns; the foundation ring beam has keys and starters,
+        lapped or welded to the bars above
 
   foundation_key_depth:
     like: supplementary_size
@@ -268,7 +270,8 @@ items:
     method: {zh: 检查记录和试验报告, en: Read the records and test reports}
     requirement:
       zh: 焊接、锚筋、板缝保温防水和键槽清理已逐层验收并记录
-      en: Welds, anchor bars, joint insulation and waterproofing, and clean keys are inspected and recorded for the storey
+      en: Welds, anchor bars, joint insulation and waterproofing,
+        and clean keys are inspected and recorded for the storey
 
   no_conduits:
     like: supplementary_check
@@ -381,7 +384,8 @@ items:
     method: {zh: 检查记录和试验报告, en: Read the records and test reports}
     requirement:
       zh: 现场制作、标准养护；冬期另两组同条件养护，测受冻前和转常温 28 d 的强度
-      en: Made on site and standard-cured; in winter two more groups stay with the joint, for strength before frost and 28 days after thaw
+      en: Made on site and standard-cured; in winter two more groups stay with the joint,
+        for strength before frost and 28 days after thaw
 
   winter_method:
     like: supplementary_check

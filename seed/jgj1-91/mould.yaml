@@ -148,7 +148,8 @@ items:
     waivable: true
     requirement:
       zh: 台面平滑；永久台座有温度缝，热台座温度均匀，现场简易台座下的地面已压实
-      en: Smooth and level; a permanent bed has thermal joints, a heated one is evenly warm, and a site bed is on compacted ground
+      en: Smooth and level; a permanent bed has thermal joints, a heated one is evenly warm,
+        and a site bed is on compacted ground
 
   stiffness:
     like: supplementary_check
@@ -158,7 +159,8 @@ items:
     class: general
     requirement:
       zh: 模板刚度足够、板面平滑；立模腔内汽温均匀；模车轨道平稳；侧模易拆，套环和锚筋可直接伸出
-      en: Stiff and smooth; steam is even in a battery; car rails are level and firm; side forms strip cleanly and let loops and bars through
+      en: Stiff and smooth; steam is even in a battery; car rails are level and firm;
+        side forms strip cleanly and let loops and bars through
 
   inspection_frequency:
     like: supplementary_check

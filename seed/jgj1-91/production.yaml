@@ -312,7 +312,8 @@ items:
     applies: {hollow_core: true}
     requirement:
       zh: 台座、端模牢固并常校正；芯管直且有锥度，沿轴线抽出；板面随浇随压光，养护到位
-      en: Bed and end forms are stiff and true; cores are straight, tapered and drawn in line; the face is trowelled fresh and well cured
+      en: Bed and end forms are stiff and true; cores are straight, tapered and drawn in line;
+        the face is trowelled fresh and well cured
 
   core_aggregate:
     like: supplementary_size

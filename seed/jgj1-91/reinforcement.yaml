@@ -115,7 +115,8 @@ items:
     class: dominant
     requirement:
       zh: 每角 2 根，上角的钢筋或钢板与板顶水平筋焊接；水平缝钢筋不少于同层墙体钢筋
-      en: Two at each corner, with top bars or plates welded to the top steel; no less steel crosses a horizontal joint than the wall has
+      en: Two at each corner, with top bars or plates welded to the top steel;
+        no less steel crosses a horizontal joint than the wall has
 
   square_holes:
     like: required_check
@@ -273,7 +274,8 @@ items:
     applies: {wall_type: [ordinary, lightweight_inner, lightweight_outer, fly_ash, vibrated_brick]}
     requirement:
       zh: 板顶和窗下至少 2Φ6，板底、两侧和洞边至少 2Φ4，均通长；竖筋间距超过 800 mm 时中间加 2Φ4
-      en: Full-length pairs of 6 mm at the top and under windows, and of 4 mm at the foot, sides, jambs and in any gap over 800 mm
+      en: Full-length pairs of 6 mm at the top and under windows, and of 4 mm at the foot, sides,
+        jambs and in any gap over 800 mm
 
   light_lintel_bars:
     like: required_check

@@ -18,7 +18,8 @@ acceptance:
   basis: interpreted
   note:
     zh: 本规程未给出合格率，按所引 GBJ 204 的后续版本 GB 50204-2015 取 80%；该版不设最大偏差，超过 1.5 倍仅作提示
-    en: No pass rate is given; GB 50204-2015, successor to the cited GBJ 204, asks for 80% and has no cap, so 1.5 times only warns
+    en: No pass rate is given; GB 50204-2015, successor to the cited GBJ 204, asks for 80% and has no cap,
+      so 1.5 times only warns
 
 shared:
   facts:

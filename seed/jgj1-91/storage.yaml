@@ -90,7 +90,8 @@ items:
     waivable: true
     requirement:
       zh: 支架刚度足够、支垫稳固；靠放对称、饰面朝外；防水构造和门窗口角有保护
-      en: Stiff and firmly set; leaning panels are balanced with the finish outward; weathering details and opening corners are protected
+      en: Stiff and firmly set; leaning panels are balanced with the finish outward;
+        weathering details and opening corners are protected
 
   linked_racks:
     like: supplementary_check

@@ -40,7 +40,8 @@ tables:
         basis: interpreted
         note:
           zh: 表头写“标准值”，而条文和表注均按设计值对待，故乘以表注的安全系数 2.5
-          en: The table is headed “characteristic”, but its clause and note treat it as a design value, so the note's 2.5 applies
+          en: The table is headed “characteristic”, but its clause and note treat it as a design value,
+            so the note's 2.5 applies
 
 selection:
   clause: 8.8.1

@@ -26,42 +26,95 @@ events:
 
 items:
   documents: {like: documents}
-  moisture: {like: moisture, class: advisory,
-    note: {zh: 限值针对使用时；进场时超过的，晾干后再砌, en: "The limit is for laying, so a wetter delivery only has to wait"}}
+
+  moisture:
+    like: moisture
+    note:
+      zh: 限值针对使用时；进场时超过的，晾干后再砌
+      en: The limit is for laying, so a wetter delivery only has to wait
+    class: advisory
+
   compressive_strength: {like: compressive_strength}
 
   # Table 3.2.1
-  grade_for_use: {like: from_facts, clause: 3.2.1, table: 3.2.1, class: dominant, fact: grade,
-    name: {zh: 强度等级与用途相符, en: Grade suits the use}, aliases: [强度等级],
-    limit: [{when: {use: load_bearing}, min: 5.0},
-            {when: {use: exterior_infill, density_class: B04}, min: 2.5},
-            {when: {use: exterior_infill}, min: 3.5},
-            {when: {use: interior_infill}, min: 2.5},
-            {when: {use: insulation}, min: 1.5}]}
-  splitting_strength: {like: test_result, clause: 3.2.1, table: 3.2.1, unit: MPa, range: [0, 10],
-    applies: &in_walls {use: [load_bearing, exterior_infill, interior_infill]},
-    name: {zh: 劈拉强度, en: Splitting strength}, aliases: [劈裂抗拉强度],
-    limit: [{when: {use: load_bearing}, mean: {min: 0.60}},
-            {when: {use: exterior_infill}, mean: {min: 0.56}},
-            {when: {use: interior_infill}, mean: {min: 0.40}}]}
-  strength_cv: {like: test_result, clause: 3.2.1, table: 3.2.1, range: [0, 1], applies: *in_walls,
-    name: {zh: 抗压强度变异系数, en: Coefficient of variation of strength}, aliases: [变异系数],
-    limit: [{when: {use: load_bearing}, max: 0.10},
-            {when: {use: exterior_infill, density_class: B04}, max: 0.10},
-            {when: {use: exterior_infill}, max: 0.15},
-            {when: {use: interior_infill}, max: 0.15, basis: interpreted,
-             note: {zh: 表中内墙一格为空，按与外墙合并的单元格理解, en: "The cell for inner walls is blank, and is read as merged with that for outer walls"}}]}
+  grade_for_use:
+    like: from_facts
+    name: {zh: 强度等级与用途相符, en: Grade suits the use}
+    aliases: [强度等级]
+    clause: 3.2.1
+    table: 3.2.1
+    class: dominant
+    fact: grade
+    limit:
+      - {when: {use: load_bearing}, min: 5.0}
+      - {when: {use: exterior_infill, density_class: B04}, min: 2.5}
+      - {when: {use: exterior_infill}, min: 3.5}
+      - {when: {use: interior_infill}, min: 2.5}
+      - {when: {use: insulation}, min: 1.5}
+
+  splitting_strength:
+    like: test_result
+    name: {zh: 劈拉强度, en: Splitting strength}
+    aliases: [劈裂抗拉强度]
+    clause: 3.2.1
+    table: 3.2.1
+    applies: {use: [load_bearing, exterior_infill, interior_infill]}
+    unit: MPa
+    range: [0, 10]
+    limit:
+      - {when: {use: load_bearing}, mean: {min: 0.60}}
+      - {when: {use: exterior_infill}, mean: {min: 0.56}}
+      - {when: {use: interior_infill}, mean: {min: 0.40}}
+
+  strength_cv:
+    like: test_result
+    name: {zh: 抗压强度变异系数, en: Coefficient of variation of strength}
+    aliases: [变异系数]
+    clause: 3.2.1
+    table: 3.2.1
+    applies: {use: [load_bearing, exterior_infill, interior_infill]}
+    range: [0, 1]
+    limit:
+      - {when: {use: load_bearing}, max: 0.10}
+      - {when: {use: exterior_infill, density_class: B04}, max: 0.10}
+      - {when: {use: exterior_infill}, max: 0.15}
+      - when: {use: interior_infill}
+        max: 0.15
+        basis: interpreted
+        note:
+          zh: 表中内墙一格为空，按与外墙合并的单元格理解
+          en: The cell for inner walls is blank, and is read as merged with that for outer walls
 
   dry_density: {like: dry_density}
+
   carbonation: {like: carbonation}
+
   softening: {like: softening}
 
   # Supplementary
   cut_faces: {like: cut_faces}
-  block_height: {like: extra_length, clause: 3.2.4, class: advisory, waivable: false, applies: {use: load_bearing}, range: [0, 2000], limit: {min: 240},
-    name: {zh: 承重砌块高度, en: Height of load-bearing blocks}, aliases: [砌块高度]}
-  grade_for_density: {like: grade_for_density,
-    applies: {use: [load_bearing, exterior_infill, interior_infill], density_class: [B04, B05, B06, B07]}}
-  frost_mass_loss: {like: frost_mass_loss, applies: *in_walls}
-  frost_strength_loss: {like: frost_strength_loss, applies: *in_walls}
+
+  block_height:
+    like: extra_length
+    name: {zh: 承重砌块高度, en: Height of load-bearing blocks}
+    aliases: [砌块高度]
+    clause: 3.2.4
+    class: advisory
+    waivable: false
+    applies: {use: load_bearing}
+    range: [0, 2000]
+    limit: {min: 240}
+
+  grade_for_density:
+    like: grade_for_density
+    applies: {use: [load_bearing, exterior_infill, interior_infill], density_class: [B04, B05, B06, B07]}
+
+  frost_mass_loss:
+    like: frost_mass_loss
+    applies: {use: [load_bearing, exterior_infill, interior_infill]}
+
+  frost_strength_loss:
+    like: frost_strength_loss
+    applies: {use: [load_bearing, exterior_infill, interior_infill]}
+
   harmless: {like: harmless}

@@ -10,53 +10,204 @@ facts:
   adjustable_ties: {name: {zh: 采用可调节拉结件, en: Adjustable ties}, type: flag}
 
 items:
-  tie_diameter: {like: length, clause: 5.6.2, class: dominant, range: [0, 50], limit: {min: 4},
-    name: {zh: 拉结件直径, en: Tie diameter}, method: &calipers {zh: 用卡尺检查, en: Calipers}}
-  tie_spacing: {like: length, clause: 5.6.2, class: dominant, range: [20, 50000], limit: {max: 400},
-    name: {zh: 拉结件间距, en: Tie spacing}, aliases: [拉结件竖向间距, 拉结件水平间距], requirement: {zh: 竖向和水平均应满足, en: both up and along the wall}}
-  top_ties: {like: check, clause: 5.6.2, class: dominant, name: {zh: 外叶墙顶部拉结, en: Ties at the top of the outer leaf},
-    requirement: {zh: 每层外叶墙顶与托挑构件拉结, en: Tied to the ledge above in every storey}}
-  insulation_fixed: {like: check, clause: 4.3.4, class: dominant, name: {zh: 保温层固定, en: Fixing of insulation},
-    requirement: {zh: 可靠固定在内叶墙上, en: Firmly fixed to the inner leaf}}
-  weep_holes: {like: check, clause: 4.3.4, class: general, name: {zh: 排湿孔, en: Weep holes},
-    requirement: {zh: 每层墙底、过梁上和高低屋面交接处均有, en: "At the foot of each storey, over lintels, and where a lower roof meets the wall"}}
-  control_joint_sealed: {like: check, clause: 4.1.6, class: general, waivable: true, name: {zh: 控制缝密封, en: Sealing of control joints},
-    requirement: {zh: 用密封胶填充, en: Filled with sealant}}
-  material_protection: {like: check, clause: 8.2.6, covers: [8.1.5], class: general, name: {zh: 保温材料和拉结件保护, en: Care of insulation and ties},
-    requirement: {zh: 保温材料防水、防潮、防火，拉结件防锈，尼龙件防晒防变形, en: "Insulation is kept from damp and fire, ties from rust, and nylon from sun and distortion"}}
-  scaffolding: {like: check, clause: 8.2.7, class: dominant, name: {zh: 脚手架, en: Scaffolding},
-    note: &forbidden {zh: 条文用“严禁”，列为主控项目, en: "The clause strictly forbids the contrary, so the item is dominant"},
-    requirement: {zh: 未用单排外脚手架，外叶墙无脚手眼, en: "No single-row scaffold, and no putlog hole in the outer leaf"}}
-  building_order: {like: check, clause: 8.2.8, class: dominant, note: *forbidden, name: {zh: 施工顺序, en: Order of building},
-    requirement: {zh: 依次为外叶墙、空气间层、保温层、内叶墙, en: "Outer leaf, air gap, insulation, then inner leaf"}}
+  tie_diameter:
+    like: length
+    name: {zh: 拉结件直径, en: Tie diameter}
+    clause: 5.6.2
+    class: dominant
+    range: [0, 50]
+    method: {zh: 用卡尺检查, en: Calipers}
+    limit: {min: 4}
 
-  cavity_width: {like: length, clause: 5.6.1, class: advisory, range: [5, 2000], limit: {max: 120}, name: {zh: 夹层厚度, en: Width of the cavity}}
-  control_joint_spacing: {like: length, clause: 4.1.6, class: advisory, unit: m, range: [0, 200], limit: {min: 6, max: 8},
-    name: {zh: 控制缝间距, en: Spacing of control joints}}
-  control_joint_width: {like: length, clause: 4.1.6, class: advisory, range: [0, 200], limit: {min: 6, max: 8},
-    name: {zh: 控制缝宽度, en: Width of control joints}}
-  support_spacing: {like: length, clause: 5.6.3, class: advisory, unit: m, range: [0, 200],
-    name: {zh: 外叶墙横向支承间距, en: Spacing of supports to the outer leaf},
-    limit: [{when: {seismic_intensity: {max: 6}}, max: 9}, {when: {seismic_intensity: {max: 7}}, max: 6}, {when: {seismic_intensity: {min: 8}}, max: 3},
-            {gap: {zh: 需给出抗震设防烈度, en: the seismic intensity is needed}}]}
-  elastic_layer: {like: length, clause: 7.0.4, class: advisory, range: [0, 100], limit: {min: 2, max: 3},
-    name: {zh: 托挑构件下弹性层厚度, en: Elastic layer under the ledge}, aliases: [弹性层厚度]}
+  tie_spacing:
+    like: length
+    name: {zh: 拉结件间距, en: Tie spacing}
+    aliases: [拉结件竖向间距, 拉结件水平间距]
+    clause: 5.6.2
+    class: dominant
+    range: [20, 50000]
+    requirement: {zh: 竖向和水平均应满足, en: both up and along the wall}
+    limit: {max: 400}
+
+  top_ties:
+    like: check
+    name: {zh: 外叶墙顶部拉结, en: Ties at the top of the outer leaf}
+    clause: 5.6.2
+    class: dominant
+    requirement: {zh: 每层外叶墙顶与托挑构件拉结, en: Tied to the ledge above in every storey}
+
+  insulation_fixed:
+    like: check
+    name: {zh: 保温层固定, en: Fixing of insulation}
+    clause: 4.3.4
+    class: dominant
+    requirement: {zh: 可靠固定在内叶墙上, en: Firmly fixed to the inner leaf}
+
+  weep_holes:
+    like: check
+    name: {zh: 排湿孔, en: Weep holes}
+    clause: 4.3.4
+    class: general
+    requirement:
+      zh: 每层墙底、过梁上和高低屋面交接处均有
+      en: At the foot of each storey, over lintels, and where a lower roof meets the wall
+
+  control_joint_sealed:
+    like: check
+    name: {zh: 控制缝密封, en: Sealing of control joints}
+    clause: 4.1.6
+    class: general
+    waivable: true
+    requirement: {zh: 用密封胶填充, en: Filled with sealant}
+
+  material_protection:
+    like: check
+    name: {zh: 保温材料和拉结件保护, en: Care of insulation and ties}
+    clause: 8.2.6
+    covers: [8.1.5]
+    class: general
+    requirement:
+      zh: 保温材料防水、防潮、防火，拉结件防锈，尼龙件防晒防变形
+      en: Insulation is kept from damp and fire, ties from rust, and nylon from sun and distortion
+
+  scaffolding:
+    like: check
+    name: {zh: 脚手架, en: Scaffolding}
+    clause: 8.2.7
+    note: {zh: 条文用“严禁”，列为主控项目, en: "The clause strictly forbids the contrary, so the item is dominant"}
+    class: dominant
+    requirement:
+      zh: 未用单排外脚手架，外叶墙无脚手眼
+      en: No single-row scaffold, and no putlog hole in the outer leaf
+
+  building_order:
+    like: check
+    name: {zh: 施工顺序, en: Order of building}
+    clause: 8.2.8
+    note: {zh: 条文用“严禁”，列为主控项目, en: "The clause strictly forbids the contrary, so the item is dominant"}
+    class: dominant
+    requirement: {zh: 依次为外叶墙、空气间层、保温层、内叶墙, en: "Outer leaf, air gap, insulation, then inner leaf"}
+
+  cavity_width:
+    like: length
+    name: {zh: 夹层厚度, en: Width of the cavity}
+    clause: 5.6.1
+    class: advisory
+    range: [5, 2000]
+    limit: {max: 120}
+
+  control_joint_spacing:
+    like: length
+    name: {zh: 控制缝间距, en: Spacing of control joints}
+    clause: 4.1.6
+    class: advisory
+    unit: m
+    range: [0, 200]
+    limit: {min: 6, max: 8}
+
+  control_joint_width:
+    like: length
+    name: {zh: 控制缝宽度, en: Width of control joints}
+    clause: 4.1.6
+    class: advisory
+    range: [0, 200]
+    limit: {min: 6, max: 8}
+
+  support_spacing:
+    like: length
+    name: {zh: 外叶墙横向支承间距, en: Spacing of supports to the outer leaf}
+    clause: 5.6.3
+    class: advisory
+    unit: m
+    range: [0, 200]
+    limit:
+      - {when: {seismic_intensity: {max: 6}}, max: 9}
+      - {when: {seismic_intensity: {max: 7}}, max: 6}
+      - {when: {seismic_intensity: {min: 8}}, max: 3}
+      - {gap: {zh: 需给出抗震设防烈度, en: the seismic intensity is needed}}
+
+  elastic_layer:
+    like: length
+    name: {zh: 托挑构件下弹性层厚度, en: Elastic layer under the ledge}
+    aliases: [弹性层厚度]
+    clause: 7.0.4
+    class: advisory
+    range: [0, 100]
+    limit: {min: 2, max: 3}
 
   # Supplementary
-  materials: {like: extra_check, clause: 8.1.2, class: dominant, waivable: false, accepted: [block_delivery, mortar],
-    name: {zh: 砌块和砂浆, en: Blocks and mortar}, requirement: {zh: 符合设计要求并已验收合格, en: "As designed, and accepted"},
-    method: {zh: 查验收记录, en: Read their acceptance records}}
-  air_gap: {like: extra_check, clause: 4.3.4, class: general, waivable: false, required_when: {heated_region: true}, name: {zh: 空气间层, en: Air gap},
-    requirement: {zh: 保温层与外叶墙之间留有空气间层, en: Left between the insulation and the outer leaf}}
-  air_gap_width: {like: extra_length, clause: 4.3.4, basis: interpreted, class: advisory, range: [0, 500], limit: {min: 20},
-    note: {zh: 条文为“宜为 20mm”，按下限取用, en: The clause advises 20 mm; it is taken as the least}, name: {zh: 空气间层厚度, en: Width of the air gap}}
-  bed_joint_offset: {like: extra_length, clause: 5.6.1, class: dominant, waivable: false, required_when: &adjustable {adjustable_ties: true}, range: [0, 500], limit: {max: 20},
-    name: {zh: 两叶墙灰缝高差, en: Step between the leaves' bed joints}, requirement: {zh: 用于可调节拉结件, en: at adjustable ties}}
-  tie_play: {like: extra_length, clause: 5.6.1, class: dominant, waivable: false, required_when: *adjustable, range: [0, 50], limit: {max: 1.6},
-    name: {zh: 拉结件孔眼与扣钉间公差, en: Play between a tie's eye and pin}, method: *calipers}
-  courses_level: {like: extra_check, clause: 4.1.3, class: general, name: {zh: 内外叶墙灰缝齐平, en: Courses level across the leaves},
-    requirement: {zh: 排块使两叶墙的灰缝同高, en: The leaves are set out with their bed joints at one level}}
-  ledges: {like: extra_check, clause: 5.2.5, class: dominant, name: {zh: 托挑构件, en: Ledges},
-    requirement: {zh: 多层、高层建筑每层托挑外叶墙，外露部分有保温, en: "Each storey carries its own outer leaf, and exposed ledges are insulated"}}
-  ties_and_vents: {like: extra_check, clause: 8.3.10, covers: [3.2.18], class: dominant, waivable: false, name: {zh: 拉结件和排气孔设置, en: Ties and vents},
-    requirement: {zh: 符合 JGJ/T 274, en: As JGJ/T 274 demands}}
+  materials:
+    like: extra_check
+    name: {zh: 砌块和砂浆, en: Blocks and mortar}
+    clause: 8.1.2
+    class: dominant
+    waivable: false
+    accepted: [block_delivery, mortar]
+    method: {zh: 查验收记录, en: Read their acceptance records}
+    requirement: {zh: 符合设计要求并已验收合格, en: "As designed, and accepted"}
+
+  air_gap:
+    like: extra_check
+    name: {zh: 空气间层, en: Air gap}
+    clause: 4.3.4
+    class: general
+    required_when: {heated_region: true}
+    waivable: false
+    requirement: {zh: 保温层与外叶墙之间留有空气间层, en: Left between the insulation and the outer leaf}
+
+  air_gap_width:
+    like: extra_length
+    name: {zh: 空气间层厚度, en: Width of the air gap}
+    clause: 4.3.4
+    basis: interpreted
+    note: {zh: 条文为“宜为 20mm”，按下限取用, en: The clause advises 20 mm; it is taken as the least}
+    class: advisory
+    range: [0, 500]
+    limit: {min: 20}
+
+  bed_joint_offset:
+    like: extra_length
+    name: {zh: 两叶墙灰缝高差, en: Step between the leaves' bed joints}
+    clause: 5.6.1
+    class: dominant
+    required_when: {adjustable_ties: true}
+    waivable: false
+    range: [0, 500]
+    requirement: {zh: 用于可调节拉结件, en: at adjustable ties}
+    limit: {max: 20}
+
+  tie_play:
+    like: extra_length
+    name: {zh: 拉结件孔眼与扣钉间公差, en: Play between a tie's eye and pin}
+    clause: 5.6.1
+    class: dominant
+    required_when: {adjustable_ties: true}
+    waivable: false
+    range: [0, 50]
+    method: {zh: 用卡尺检查, en: Calipers}
+    limit: {max: 1.6}
+
+  courses_level:
+    like: extra_check
+    name: {zh: 内外叶墙灰缝齐平, en: Courses level across the leaves}
+    clause: 4.1.3
+    class: general
+    requirement: {zh: 排块使两叶墙的灰缝同高, en: The leaves are set out with their bed joints at one level}
+
+  ledges:
+    like: extra_check
+    name: {zh: 托挑构件, en: Ledges}
+    clause: 5.2.5
+    class: dominant
+    requirement:
+      zh: 多层、高层建筑每层托挑外叶墙，外露部分有保温
+      en: Each storey carries its own outer leaf, and exposed ledges are insulated
+
+  ties_and_vents:
+    like: extra_check
+    name: {zh: 拉结件和排气孔设置, en: Ties and vents}
+    clause: 8.3.10
+    covers: [3.2.18]
+    class: dominant
+    waivable: false
+    requirement: {zh: 符合 JGJ/T 274, en: As JGJ/T 274 demands}

@@ -1,59 +1,88 @@
 sections:
-  {"1.0": 3, "2.1": 13, "2.2": 4, "3.1": 6, "3.2": 24, "3.3": 5, "4.1": 6, "4.2": 5, "4.3": 8,
-   "5.1": 6, "5.2": 6, "5.3": 9, "5.4": 8, "5.5": 31, "5.6": 3, "6.1": 8, "6.2": 8, "6.3": 8, "7.0": 12,
-   "8.1": 8, "8.2": 8, "8.3": 12, "8.4": 3, "8.5": 5, "8.6": 10, "8.7": 9, "8.8": 12, "8.9": 2,
-   A.0: 2, B.0: 4, C.0: 5, F.0: 3}
+  "1.0": 3
+  "2.1": 13
+  "2.2": 4
+  "3.1": 6
+  "3.2": 24
+  "3.3": 5
+  "4.1": 6
+  "4.2": 5
+  "4.3": 8
+  "5.1": 6
+  "5.2": 6
+  "5.3": 9
+  "5.4": 8
+  "5.5": 31
+  "5.6": 3
+  "6.1": 8
+  "6.2": 8
+  "6.3": 8
+  "7.0": 12
+  "8.1": 8
+  "8.2": 8
+  "8.3": 12
+  "8.4": 3
+  "8.5": 5
+  "8.6": 10
+  "8.7": 9
+  "8.8": 12
+  "8.9": 2
+  A.0: 2
+  B.0: 4
+  C.0: 5
+  F.0: 3
 
 # Appendices D and E are tables of design coefficients, and have no clauses.
 not_covered:
   "1.0": Purpose and scope
-  2.1.1: &term A definition
-  2.1.2: *term
-  2.1.3: *term
-  2.1.4: *term
-  2.1.5: *term
-  2.1.6: *term
-  2.1.7: *term
-  2.1.8: *term
-  2.1.10: *term
-  2.1.11: *term
-  2.1.12: *term
-  2.1.13: *term
+  2.1.1: A definition
+  2.1.2: A definition
+  2.1.3: A definition
+  2.1.4: A definition
+  2.1.5: A definition
+  2.1.6: A definition
+  2.1.7: A definition
+  2.1.8: A definition
+  2.1.10: A definition
+  2.1.11: A definition
+  2.1.12: A definition
+  2.1.13: A definition
   "2.2": Symbols
   3.1.4: Sound insulation is designed and tested under GB 50118
   3.1.5: Fire resistance is designed under GB 50016
-  3.2.2: &values Values for design calculation
-  3.2.3: *values
-  3.2.6: *values
-  3.2.14: *values
-  3.3.1: *values
-  3.3.2: *values
-  3.3.3: *values
-  3.3.4: *values
+  3.2.2: Values for design calculation
+  3.2.3: Values for design calculation
+  3.2.6: Values for design calculation
+  3.2.14: Values for design calculation
+  3.3.1: Values for design calculation
+  3.3.2: Values for design calculation
+  3.3.3: Values for design calculation
+  3.3.4: Values for design calculation
   "4.2": Thermal design and its calculations
-  4.3.1: &choice A choice that the designer makes
-  4.3.2: *choice
-  4.3.3: *choice
-  5.1.1: &calculation Design calculation
-  5.1.2: *calculation
+  4.3.1: A choice that the designer makes
+  4.3.2: A choice that the designer makes
+  4.3.3: A choice that the designer makes
+  5.1.1: Design calculation
+  5.1.2: Design calculation
   5.1.4: The design working life
-  5.1.6: *calculation
-  5.2.4: *calculation
-  5.2.6: *calculation
-  "5.3": *calculation
-  "5.4": *calculation
-  5.5.1: *calculation
-  5.5.2: *calculation
-  5.5.4: *choice
+  5.1.6: Design calculation
+  5.2.4: Design calculation
+  5.2.6: Design calculation
+  "5.3": Design calculation
+  "5.4": Design calculation
+  5.5.1: Design calculation
+  5.5.2: Design calculation
+  5.5.4: A choice that the designer makes
   6.1.1: The building's height and storeys are settled in design
   6.1.2: The building's proportions are settled in design
-  6.1.4: *choice
-  "6.2": *calculation
-  7.0.2: *calculation
-  7.0.5: *calculation
+  6.1.4: A choice that the designer makes
+  "6.2": Design calculation
+  7.0.2: Design calculation
+  7.0.5: Design calculation
   7.0.6: The designer chooses where to reinforce, and how much
   7.0.12: The loads on balcony beams are settled in design
-  8.1.8: Defers to other standards. Rules taken from GB 50203 and GB 50210 cite them; winter work under JGJ/T 104 is not checked
+  8.1.8: Defers to other standards. Rules taken from GB 50203 and GB 50210 cite them;
+    winter work under JGJ/T 104 is not checked
   8.9.2: Defers to other standards. The pass rule, and rules taken from GB 50300, GB 50203 and GB 50210, cite them
   A.0: Laboratory sound insulation of typical walls, for design
   C.0: Values for thermal design

@@ -17,18 +17,24 @@ facts:
   wall:
     name: {zh: 所砌墙体, en: Wall that it is for}
     type: choice
-    optional: true
     choices:
       load_bearing: {name: {zh: 承重墙, en: Load-bearing wall}}
       exterior_infill: {name: {zh: 填充外墙, en: Exterior infill}}
       interior_infill: {name: {zh: 填充内墙, en: Interior infill}}
+    optional: true
   insulating: {name: {zh: 保温型砂浆, en: Insulating mortar}, type: flag}
 
 events:
   cubes_cast: {name: {zh: 试块制作, en: Casting of cubes}}
+
 due:
-  - {name: {zh: 28d 试块强度, en: 28-day cube results}, after: cubes_cast, days: 28, item: cube_strength,
-     clause: GB 50203 4.0.12, basis: referenced, note: {zh: 砂浆强度以标准养护 28d 的试块为准, en: Mortar is judged on cubes cured for 28 days}}
+  - name: {zh: 28d 试块强度, en: 28-day cube results}
+    after: cubes_cast
+    days: 28
+    item: cube_strength
+    clause: GB 50203 4.0.12
+    basis: referenced
+    note: {zh: 砂浆强度以标准养护 28d 的试块为准, en: Mortar is judged on cubes cured for 28 days}
 
 items:
   cube_strength:
@@ -36,34 +42,89 @@ items:
     aliases: [抗压强度, 试块强度, 砂浆强度, 砂浆抗压强度]
     clause: GB 50203 4.0.12
     basis: referenced
-    note: {zh: 按 8.9.2 条引用 GB 50203-2011，每组强度按 JGJ/T 70 计算, en: 8.9.2 defers to GB 50203-2011; a group is worked out by JGJ/T 70}
+    note:
+      zh: 按 8.9.2 条引用 GB 50203-2011，每组强度按 JGJ/T 70 计算
+      en: 8.9.2 defers to GB 50203-2011; a group is worked out by JGJ/T 70
     type: cube_groups
     class: dominant
-    applies: &masonry {use: masonry}
+    applies: {use: masonry}
     unit: MPa
     range: [0, 100]
     method: {zh: 查试块试验报告, en: Read the cube report}
     cubes: {side_mm: 70.7, load_factor: 1.35, size_factor: 1, spread: 15%, decimals: 1, planned_by: planned_groups}
     limit:
       - {when: {groups: {min: 3}}, mean: {min: 1.10 * grade}, min: 0.85 * grade}
-      - {min: 1.10 * grade, basis: interpreted,
-         note: {zh: 不足 3 组时，每组均应达到强度等级值的 1.10 倍, en: "With fewer than three groups, each must reach 1.10 times the grade"}}
+      - min: 1.10 * grade
+        basis: interpreted
+        note:
+          zh: 不足 3 组时，每组均应达到强度等级值的 1.10 倍
+          en: With fewer than three groups, each must reach 1.10 times the grade
 
   # Table 3.2.10
-  flexural_ratio: {like: test_result, clause: 3.2.10, table: 3.2.10, applies: &plaster {use: plaster}, range: [0, 2], limit: {min: 0.30},
-    name: {zh: 折压比, en: Ratio of flexural to compressive strength}, method: {zh: 按 GB/T 17671 试验, en: Test to GB/T 17671}}
-  consistency_loss: {like: test_result, clause: 3.2.10, table: 3.2.10, applies: *plaster, unit: "%", range: [0, 100], limit: {max: 30},
-    name: {zh: 2h 稠度损失率, en: Loss of consistency in 2 h}, aliases: [稠度损失率], method: {zh: 按 GB/T 25181 试验, en: Test to GB/T 25181}}
-  water_retention: {like: test_result, clause: 3.2.10, table: 3.2.10, unit: "%", range: [0, 100],
-    applies: [{use: [plaster, thin_plaster]}, {use: masonry, grade: [Ma2.5, Ma5.0, Ma7.5]}],
-    limit: [{when: *plaster, min: 88}, {when: {use: thin_plaster}, min: 99},
-            {when: *masonry, min: 99, basis: interpreted,
-             note: {zh: 表中砌筑砂浆只列 Ma 等级，故不用于普通砌筑砂浆, en: "The table lists only Ma grades, so ordinary masonry mortar is not held to it"}}],
-    name: {zh: 保水性, en: Water retention}, aliases: [保水率]}
-  setting_time: {like: test_result, clause: 3.2.10, table: 3.2.10, applies: *plaster, unit: h, range: [0, 72], limit: {min: 3, max: 9},
-    name: {zh: 凝结时间, en: Setting time}, method: &jgj70 {zh: 按 JGJ/T 70 试验, en: Test to JGJ/T 70}}
-  bond_strength: {like: test_result, clause: 3.2.10, table: 3.2.10, applies: *plaster, unit: MPa, range: [0, 10], limit: {mean: {min: 0.20}},
-    name: {zh: 拉伸粘结强度, en: Tensile bond strength}, aliases: [粘结强度, 拉伸粘结强度平均值], method: *jgj70}
+  flexural_ratio:
+    like: test_result
+    name: {zh: 折压比, en: Ratio of flexural to compressive strength}
+    clause: 3.2.10
+    table: 3.2.10
+    applies: {use: plaster}
+    range: [0, 2]
+    method: {zh: 按 GB/T 17671 试验, en: Test to GB/T 17671}
+    limit: {min: 0.30}
+
+  consistency_loss:
+    like: test_result
+    name: {zh: 2h 稠度损失率, en: Loss of consistency in 2 h}
+    aliases: [稠度损失率]
+    clause: 3.2.10
+    table: 3.2.10
+    applies: {use: plaster}
+    unit: "%"
+    range: [0, 100]
+    method: {zh: 按 GB/T 25181 试验, en: Test to GB/T 25181}
+    limit: {max: 30}
+
+  water_retention:
+    like: test_result
+    name: {zh: 保水性, en: Water retention}
+    aliases: [保水率]
+    clause: 3.2.10
+    table: 3.2.10
+    applies: [{use: [plaster, thin_plaster]}, {use: masonry, grade: [Ma2.5, Ma5.0, Ma7.5]}]
+    unit: "%"
+    range: [0, 100]
+    limit:
+      - {when: {use: plaster}, min: 88}
+      - {when: {use: thin_plaster}, min: 99}
+      - when: {use: masonry}
+        min: 99
+        basis: interpreted
+        note:
+          zh: 表中砌筑砂浆只列 Ma 等级，故不用于普通砌筑砂浆
+          en: The table lists only Ma grades, so ordinary masonry mortar is not held to it
+
+  setting_time:
+    like: test_result
+    name: {zh: 凝结时间, en: Setting time}
+    clause: 3.2.10
+    table: 3.2.10
+    applies: {use: plaster}
+    unit: h
+    range: [0, 72]
+    method: {zh: 按 JGJ/T 70 试验, en: Test to JGJ/T 70}
+    limit: {min: 3, max: 9}
+
+  bond_strength:
+    like: test_result
+    name: {zh: 拉伸粘结强度, en: Tensile bond strength}
+    aliases: [粘结强度, 拉伸粘结强度平均值]
+    clause: 3.2.10
+    table: 3.2.10
+    applies: {use: plaster}
+    unit: MPa
+    range: [0, 10]
+    method: {zh: 按 JGJ/T 70 试验, en: Test to JGJ/T 70}
+    limit: {mean: {min: 0.20}}
+
   joint_shear:
     name: {zh: 砌体通缝抗剪强度, en: Joint shear strength}
     aliases: [通缝抗剪强度, 砌体通缝抗剪强度平均值]
@@ -81,15 +142,46 @@ items:
     shear: {specimens: 12, spread: 20%, keep: 6}
     limit:
       - {when: {grade: Ma5.0}, mean: {min: 0.17}}
-      - {mean: {min: 0.17}, basis: interpreted,
-         note: {zh: 表中只给出 Ma5 的指标，更高等级不应低于它, en: The table gives a figure for Ma5 alone; a higher grade must do no worse}}
-  shrinkage: {like: test_result, clause: 3.2.10, table: 3.2.10, applies: *plaster, unit: "%", under_one: true, range: [0, 5], limit: {max: 0.15},
-    name: {zh: 收缩率, en: Shrinkage}, method: *jgj70}
+      - mean: {min: 0.17}
+        basis: interpreted
+        note:
+          zh: 表中只给出 Ma5 的指标，更高等级不应低于它
+          en: The table gives a figure for Ma5 alone; a higher grade must do no worse
 
-  head_adhesion: {like: test_result, clause: 8.1.4, waivable: true, applies: *masonry, unit: "%", range: [0, 100], limit: {above: 95},
-    name: {zh: 竖缝面挂灰率, en: Mortar held on head faces}, aliases: [挂灰率], method: {zh: 用百格网检查, en: Count with a 100-square grid}}
-  air_content: {like: test_result, clause: 8.2.4, waivable: true, applies: *masonry, unit: "%", range: [0, 100], limit: {max: 20},
-    name: {zh: 引气量, en: Entrained air}, aliases: [含气量]}
+  shrinkage:
+    like: test_result
+    name: {zh: 收缩率, en: Shrinkage}
+    clause: 3.2.10
+    table: 3.2.10
+    applies: {use: plaster}
+    unit: "%"
+    range: [0, 5]
+    under_one: true
+    method: {zh: 按 JGJ/T 70 试验, en: Test to JGJ/T 70}
+    limit: {max: 0.15}
+
+  head_adhesion:
+    like: test_result
+    name: {zh: 竖缝面挂灰率, en: Mortar held on head faces}
+    aliases: [挂灰率]
+    clause: 8.1.4
+    waivable: true
+    applies: {use: masonry}
+    unit: "%"
+    range: [0, 100]
+    method: {zh: 用百格网检查, en: Count with a 100-square grid}
+    limit: {above: 95}
+
+  air_content:
+    like: test_result
+    name: {zh: 引气量, en: Entrained air}
+    aliases: [含气量]
+    clause: 8.2.4
+    waivable: true
+    applies: {use: masonry}
+    unit: "%"
+    range: [0, 100]
+    limit: {max: 20}
 
   # Supplementary
   grade_for_use:
@@ -103,23 +195,74 @@ items:
     limit:
       - {when: {use: [plaster, thin_plaster]}, max: 5.0}
       - {when: {wall: interior_infill}, min: 2.5}
-      - {when: {wall: exterior_infill, insulating: true, grade: Ma2.5}, min: 2.5, clause: 3.2.11, basis: interpreted,
-         note: {zh: 表注只准 Ma2.5 用于室内，3.2.11 条则建议填充外墙用保温型 Ma2.5，从后者,
-                en: "The table's note keeps Ma2.5 indoors, but 3.2.11 advises insulating Ma2.5 for exterior infill, and is followed"}}
-      - {when: {wall: {given: false}, grade: {below: 5}}, gap: {zh: 需给出所砌墙体, en: the wall that it is for is needed}}
+      - when: {wall: exterior_infill, insulating: true, grade: Ma2.5}
+        min: 2.5
+        clause: 3.2.11
+        basis: interpreted
+        note:
+          zh: 表注只准 Ma2.5 用于室内，3.2.11 条则建议填充外墙用保温型 Ma2.5，从后者
+          en: The table's note keeps Ma2.5 indoors, but 3.2.11 advises insulating Ma2.5 for exterior infill,
+            and is followed
+      - when: {wall: {given: false}, grade: {below: 5}}
+        gap: {zh: 需给出所砌墙体, en: the wall that it is for is needed}
       - {min: 5.0}
-  documents: {like: documents, supplementary: true}
-  mixing: {like: extra_check, clause: 8.2.3, class: general, waivable: false, name: {zh: 砂浆配制, en: Mixing},
-    requirement: {zh: 专用砂浆按说明书配制，普通砂浆经过试配, en: Special mortar is mixed as its maker says; ordinary mortar has had a trial mix}}
-  special_mortar: {like: extra_check, clause: 3.1.3, covers: [3.2.11], class: advisory, waivable: false, name: {zh: 砂浆选用, en: Choice of mortar},
-    requirement: {zh: 用加气混凝土专用砂浆，填充外墙用保温型 Ma2.5, en: "Made for aerated concrete, and insulating Ma2.5 in exterior infill"}}
-  thermal_conductivity: {like: test_result, clause: 3.2.11, supplementary: true, waivable: true, applies: *masonry,
-    unit: W/(m·K), range: [0.01, 5], limit: {max: 0.18},
-    name: {zh: 保温型砂浆导热系数, en: Thermal conductivity of insulating mortar}, aliases: [导热系数]}
-  bond_on_both_faces: {like: extra_check, clause: 3.2.12, class: dominant, applies: *masonry, method: *jgj70,
-    name: {zh: 承重砌体灰缝上下面粘结强度, en: Bond on both faces of a load-bearing joint},
-    requirement: {zh: 上下粘结面分别测定，承载力按较小值计算, en: "Each face is tested, and the design uses the lower result"}}
-  shear_specimens: {like: extra_check, clause: B.0.1, covers: [B.0.2], class: dominant, applies: *masonry,
-    name: {zh: 抗剪试件制作与加载, en: Making and loading of shear specimens}, method: {zh: 查试验记录, en: Read the test record},
-    requirement: {zh: 2 组各 6 个，压重至少 14d，在 20±5℃ 养护 28d，缓慢均匀加载,
-                  en: "Two groups of six, weighted for at least 14 days, cured for 28 at 20 ± 5 °C, and loaded slowly and evenly"}}
+
+  documents:
+    like: documents
+    supplementary: true
+
+  mixing:
+    like: extra_check
+    name: {zh: 砂浆配制, en: Mixing}
+    clause: 8.2.3
+    class: general
+    waivable: false
+    requirement:
+      zh: 专用砂浆按说明书配制，普通砂浆经过试配
+      en: Special mortar is mixed as its maker says; ordinary mortar has had a trial mix
+
+  special_mortar:
+    like: extra_check
+    name: {zh: 砂浆选用, en: Choice of mortar}
+    clause: 3.1.3
+    covers: [3.2.11]
+    class: advisory
+    waivable: false
+    requirement:
+      zh: 用加气混凝土专用砂浆，填充外墙用保温型 Ma2.5
+      en: Made for aerated concrete, and insulating Ma2.5 in exterior infill
+
+  thermal_conductivity:
+    like: test_result
+    name: {zh: 保温型砂浆导热系数, en: Thermal conductivity of insulating mortar}
+    aliases: [导热系数]
+    clause: 3.2.11
+    supplementary: true
+    waivable: true
+    applies: {use: masonry}
+    unit: W/(m·K)
+    range: [0.01, 5]
+    limit: {max: 0.18}
+
+  bond_on_both_faces:
+    like: extra_check
+    name: {zh: 承重砌体灰缝上下面粘结强度, en: Bond on both faces of a load-bearing joint}
+    clause: 3.2.12
+    class: dominant
+    applies: {use: masonry}
+    method: {zh: 按 JGJ/T 70 试验, en: Test to JGJ/T 70}
+    requirement:
+      zh: 上下粘结面分别测定，承载力按较小值计算
+      en: Each face is tested, and the design uses the lower result
+
+  shear_specimens:
+    like: extra_check
+    name: {zh: 抗剪试件制作与加载, en: Making and loading of shear specimens}
+    clause: B.0.1
+    covers: [B.0.2]
+    class: dominant
+    applies: {use: masonry}
+    method: {zh: 查试验记录, en: Read the test record}
+    requirement:
+      zh: 2 组各 6 个，压重至少 14d，在 20±5℃ 养护 28d，缓慢均匀加载
+      en: Two groups of six, weighted for at least 14 days, cured for 28 at 20 ± 5 °C, and loaded slowly and evenly

@@ -50,23 +50,45 @@ shared:
       aliases: [抗压强度等级, 强度级别]
       type: choice
       choices:
-        {A1.0: {number: 1.0}, A1.5: {number: 1.5}, A2.0: {number: 2.0}, A2.5: {number: 2.5}, A3.5: {number: 3.5},
-         A5.0: {number: 5.0}, A7.5: {number: 7.5}}
+        A1.0: {number: 1.0}
+        A1.5: {number: 1.5}
+        A2.0: {number: 2.0}
+        A2.5: {number: 2.5}
+        A3.5: {number: 3.5}
+        A5.0: {number: 5.0}
+        A7.5: {number: 7.5}
     density_class:
       name: {zh: 干密度等级, en: Density class}
       aliases: [密度等级, 密度级别, 干密度级别]
       type: choice
       choices: {B03: {}, B04: {}, B05: {}, B06: {}, B07: {}}
     quantity: {name: {zh: 数量, en: Quantity}, type: count, range: [1, 10000000]}
-    panel_thickness_mm: {name: {zh: 板厚, en: Panel thickness}, type: number, unit: mm, range: [20, 1000], per_reading: true}
+    panel_thickness_mm:
+      name: {zh: 板厚, en: Panel thickness}
+      type: number
+      unit: mm
+      range: [20, 1000]
+      per_reading: true
     panel_width_mm: {name: {zh: 板宽, en: Panel width}, type: number, unit: mm, range: [50, 5000], per_reading: true}
-    joint_width_mm: {name: {zh: 拼缝宽度, en: Joint width}, type: number, unit: mm, range: [1, 200], optional: true, per_reading: true}
+    joint_width_mm:
+      name: {zh: 拼缝宽度, en: Joint width}
+      type: number
+      unit: mm
+      range: [1, 200]
+      optional: true
+      per_reading: true
     mortar_grade:
       name: {zh: 砂浆强度等级, en: Mortar grade}
       type: choice
       choices:
-        {Ma2.5: {number: 2.5}, Ma5.0: {number: 5.0}, Ma7.5: {number: 7.5},
-         M2.5: {number: 2.5}, M5: {number: 5}, M7.5: {number: 7.5}, M10: {number: 10}, M15: {number: 15}}
+        Ma2.5: {number: 2.5}
+        Ma5.0: {number: 5.0}
+        Ma7.5: {number: 7.5}
+        M2.5: {number: 2.5}
+        M5: {number: 5}
+        M7.5: {number: 7.5}
+        M10: {number: 10}
+        M15: {number: 15}
     seismic_intensity:
       name: {zh: 抗震设防烈度, en: Seismic intensity}
       aliases: [设防烈度]
@@ -94,12 +116,13 @@ shared:
           B04A2.5: {M8: 0.90, M10: 1.62, M12: 1.90}
           B05A3.5: {M8: 0.98, M10: 2.44, M12: 2.67}
           B06A5.0: {M8: 1.28, M10: 2.78, M12: 3.04}
+
     lowest_strength_mpa:
       name: {zh: 单组抗压强度最小值, en: Lowest strength of a group}
       unit: MPa
       clause: GB/T 11968
       basis: referenced
-      note: &product_standard
+      note:
         zh: 本标准只给出强度等级，合格值取自产品标准 GB/T 11968
         en: This standard names only the grade; the pass marks are those of the product standard GB/T 11968
       rows:
@@ -108,8 +131,10 @@ shared:
         - {when: {grade: A2.5}, value: 2.1}
         - {when: {grade: A3.5}, value: 3.0}
         - {when: {grade: A5.0}, value: 4.2}
-        - {when: {grade: A7.5}, value: 6.0, basis: interpreted,
-           note: {zh: A7.5 的单组最小值未经核对, en: The lowest group for A7.5 is unconfirmed}}
+        - when: {grade: A7.5}
+          value: 6.0
+          basis: interpreted
+          note: {zh: A7.5 的单组最小值未经核对, en: The lowest group for A7.5 is unconfirmed}
 
   items:
     no_serious_defect:
@@ -121,59 +146,161 @@ shared:
         en: General items may have a few points out of tolerance, but no serious defect
       type: check
       class: dominant
-      requirement: {zh: 没有影响结构性能或使用功能的缺陷, en: No defect that affects structural performance or use}
       method: {zh: 观察检查, en: Look}
+      requirement: {zh: 没有影响结构性能或使用功能的缺陷, en: No defect that affects structural performance or use}
 
     # The shapes that most items take. An `extra_` item is supplementary, and may be waived unless it says otherwise.
     # A `detail_` item is an extra one for load-bearing walls, required where the lot checks their detailing.
     tolerance:
-      {type: deviation, class: general, tolerance: true, basis: printed, unit: mm, range: [-1000, 1000],
-       method: &tape {zh: 尺量检查, en: Measure with a tape}}
-    check: {type: check, basis: printed, method: &look {zh: 观察检查, en: Look}}
-    extra_check: {type: check, basis: printed, method: *look, supplementary: true, waivable: true}
+      basis: printed
+      type: deviation
+      class: general
+      tolerance: true
+      unit: mm
+      range: [-1000, 1000]
+      method: {zh: 尺量检查, en: Measure with a tape}
+
+    check:
+      basis: printed
+      type: check
+      method: {zh: 观察检查, en: Look}
+
+    extra_check:
+      basis: printed
+      type: check
+      supplementary: true
+      waivable: true
+      method: {zh: 观察检查, en: Look}
+
     detail_check:
-      {type: check, basis: printed, method: *look, supplementary: true, waivable: true,
-       applies: {load_bearing: true}, required_when: {load_bearing_detailing: true}}
-    length: {type: number, basis: printed, unit: mm, range: [0, 10000], method: *tape}
+      basis: printed
+      type: check
+      supplementary: true
+      required_when: {load_bearing_detailing: true}
+      waivable: true
+      applies: {load_bearing: true}
+      method: {zh: 观察检查, en: Look}
+
+    length:
+      basis: printed
+      type: number
+      unit: mm
+      range: [0, 10000]
+      method: {zh: 尺量检查, en: Measure with a tape}
+
     extra_length:
-      {type: number, basis: printed, unit: mm, range: [0, 10000], method: *tape, supplementary: true, waivable: true}
+      basis: printed
+      type: number
+      supplementary: true
+      waivable: true
+      unit: mm
+      range: [0, 10000]
+      method: {zh: 尺量检查, en: Measure with a tape}
+
     detail_length:
-      {type: number, basis: printed, unit: mm, range: [0, 10000], method: *tape, supplementary: true, waivable: true,
-       applies: {load_bearing: true}, required_when: {load_bearing_detailing: true}}
-    wait: {type: interval, basis: printed, unit: d, method: {zh: 查施工记录, en: Read the site records}}
-    test_result: {type: number, basis: printed, class: dominant, method: &report {zh: 查检验报告, en: Read the test report}}
-    from_facts: {type: fact, basis: printed, method: {zh: 按工程条件判定, en: Judged from the lot's facts}}
+      basis: printed
+      type: number
+      supplementary: true
+      required_when: {load_bearing_detailing: true}
+      waivable: true
+      applies: {load_bearing: true}
+      unit: mm
+      range: [0, 10000]
+      method: {zh: 尺量检查, en: Measure with a tape}
+
+    wait:
+      basis: printed
+      type: interval
+      unit: d
+      method: {zh: 查施工记录, en: Read the site records}
+
+    test_result:
+      basis: printed
+      type: number
+      class: dominant
+      method: {zh: 查检验报告, en: Read the test report}
+
+    from_facts:
+      basis: printed
+      type: fact
+      method: {zh: 按工程条件判定, en: Judged from the lot's facts}
 
     moisture:
-      {clause: 3.1.2, basis: printed, type: number, class: dominant, unit: "%", range: [0, 150], limit: {max: 30},
-       name: {zh: 含水率, en: Moisture content}, aliases: [上墙含水率, 砌块含水率, 板材含水率, 制品含水率],
-       method: {zh: 用含水率仪测定或查检验报告, en: Use a moisture meter or read the test report}}
+      name: {zh: 含水率, en: Moisture content}
+      aliases: [上墙含水率, 砌块含水率, 板材含水率, 制品含水率]
+      clause: 3.1.2
+      basis: printed
+      type: number
+      class: dominant
+      unit: "%"
+      range: [0, 150]
+      method: {zh: 用含水率仪测定或查检验报告, en: Use a moisture meter or read the test report}
+      limit: {max: 30}
+
     documents:
-      {clause: 8.1.2, basis: printed, type: check, class: dominant,
-       name: {zh: 质量证明文件及进场复检, en: Documents and retest on arrival}, aliases: [质量证明文件, 进场资料, 进场复检],
-       requirement: {zh: 合格证、出厂检验报告和有效的型式检验报告齐全，复检合格,
-                     en: "Certificate, works report and a valid type test are on file, and the retest passed"},
-       method: {zh: 查质量证明文件和复检报告, en: Read the documents and the retest report}}
+      name: {zh: 质量证明文件及进场复检, en: Documents and retest on arrival}
+      aliases: [质量证明文件, 进场资料, 进场复检]
+      clause: 8.1.2
+      basis: printed
+      type: check
+      class: dominant
+      method: {zh: 查质量证明文件和复检报告, en: Read the documents and the retest report}
+      requirement:
+        zh: 合格证、出厂检验报告和有效的型式检验报告齐全，复检合格
+        en: Certificate, works report and a valid type test are on file, and the retest passed
+
     proper_tools:
-      {clause: 8.2.5, basis: printed, type: check, class: general, supplementary: true, method: *look,
-       name: {zh: 切锯、钻孔、镂槽工具, en: Cutting tools},
-       requirement: {zh: 切锯、钻孔、镂槽使用相应工具, en: "Sawing, drilling and chasing use the proper tools"}}
+      name: {zh: 切锯、钻孔、镂槽工具, en: Cutting tools}
+      clause: 8.2.5
+      basis: printed
+      type: check
+      class: general
+      supplementary: true
+      method: {zh: 观察检查, en: Look}
+      requirement: {zh: 切锯、钻孔、镂槽使用相应工具, en: "Sawing, drilling and chasing use the proper tools"}
+
     permitted_location:
-      {clause: 4.1.1, basis: printed, type: check, class: dominant, supplementary: true, method: *look,
-       name: {zh: 使用部位, en: Where it is used},
-       requirement: {zh: 未用于防潮层以下、长期浸水或受化学侵蚀的外墙，也未用于表面经常达 80℃ 以上处,
-                     en: "Not in outer walls below the damp course, long soaked or under chemical attack, nor where often at 80 °C or more"}}
+      name: {zh: 使用部位, en: Where it is used}
+      clause: 4.1.1
+      basis: printed
+      type: check
+      class: dominant
+      supplementary: true
+      method: {zh: 观察检查, en: Look}
+      requirement:
+        zh: 未用于防潮层以下、长期浸水或受化学侵蚀的外墙，也未用于表面经常达 80℃ 以上处
+        en: Not in outer walls below the damp course, long soaked or under chemical attack,
+          nor where often at 80 °C or more
+
     kerb_height:
-      {clause: 4.1.4, basis: printed, type: number, class: general, waivable: true, unit: mm, range: [0, 3000],
-       limit: {min: 200}, method: *tape,
-       name: {zh: 坎梁高度, en: Kerb height}, aliases: [坎台高度, 混凝土坎台高度, 反坎高度, 导墙高度]}
+      name: {zh: 坎梁高度, en: Kerb height}
+      aliases: [坎台高度, 混凝土坎台高度, 反坎高度, 导墙高度]
+      clause: 4.1.4
+      basis: printed
+      type: number
+      class: general
+      waivable: true
+      unit: mm
+      range: [0, 3000]
+      method: {zh: 尺量检查, en: Measure with a tape}
+      limit: {min: 200}
 
     # Blocks and panels on delivery
     compressive_strength:
-      {clause: GB/T 11968, basis: referenced, note: *product_standard, type: number, class: dominant, unit: MPa, range: [0, 50],
-       limit: {mean: {min: grade}, min: lowest_strength_mpa},
-       name: {zh: 抗压强度, en: Compressive strength}, aliases: [立方体抗压强度],
-       method: {zh: 查复检报告，每组填一个值, en: Read the retest report; one reading for each group}}
+      name: {zh: 抗压强度, en: Compressive strength}
+      aliases: [立方体抗压强度]
+      clause: GB/T 11968
+      basis: referenced
+      note:
+        zh: 本标准只给出强度等级，合格值取自产品标准 GB/T 11968
+        en: This standard names only the grade; the pass marks are those of the product standard GB/T 11968
+      type: number
+      class: dominant
+      unit: MPa
+      range: [0, 50]
+      method: {zh: 查复检报告，每组填一个值, en: Read the retest report; one reading for each group}
+      limit: {mean: {min: grade}, min: lowest_strength_mpa}
+
     dry_density:
       name: {zh: 干密度, en: Dry density}
       aliases: [干体积密度]
@@ -187,20 +314,40 @@ shared:
       class: dominant
       unit: kg/m³
       range: [100, 2500]
-      method: *report
+      method: {zh: 查检验报告, en: Read the test report}
       limit:
-        - {when: {density_class: B03}, mean: {max: 350}, clause: GB/T 11968, basis: referenced,
-           note: {zh: 表 3.2.5 未列 B03，上限取自 GB/T 11968, en: Table 3.2.5 omits B03; the limit is that of GB/T 11968}}
+        - when: {density_class: B03}
+          mean: {max: 350}
+          clause: GB/T 11968
+          basis: referenced
+          note: {zh: 表 3.2.5 未列 B03，上限取自 GB/T 11968, en: Table 3.2.5 omits B03; the limit is that of GB/T 11968}
         - {when: {density_class: B04}, mean: {max: 450, advised: {max: 425}}}
         - {when: {density_class: B05}, mean: {max: 550, advised: {max: 525}}}
         - {when: {density_class: B06}, mean: {max: 650, advised: {max: 625}}}
         - {when: {density_class: B07}, mean: {max: 750, advised: {max: 725}}}
+
     carbonation:
-      {clause: 3.2.8, basis: printed, type: number, class: dominant, waivable: true, range: [0, 2], limit: {min: 0.85},
-       name: {zh: 碳化系数, en: Carbonation coefficient}, method: *report}
+      name: {zh: 碳化系数, en: Carbonation coefficient}
+      clause: 3.2.8
+      basis: printed
+      type: number
+      class: dominant
+      waivable: true
+      range: [0, 2]
+      method: {zh: 查检验报告, en: Read the test report}
+      limit: {min: 0.85}
+
     softening:
-      {clause: 3.2.9, basis: printed, type: number, class: dominant, waivable: true, range: [0, 2], limit: {min: 0.85},
-       name: {zh: 软化系数, en: Softening coefficient}, method: *report}
+      name: {zh: 软化系数, en: Softening coefficient}
+      clause: 3.2.9
+      basis: printed
+      type: number
+      class: dominant
+      waivable: true
+      range: [0, 2]
+      method: {zh: 查检验报告, en: Read the test report}
+      limit: {min: 0.85}
+
     grade_for_density:
       name: {zh: 强度等级与干密度等级对应, en: Grade matches the density class}
       clause: 3.2.5
@@ -210,45 +357,112 @@ shared:
         zh: 该表用于按等级取干密度，未明文禁止其他组合，故只给出警示
         en: The table is for choosing a design density and forbids no other pair, so one only warns
       type: fact
-      fact: grade
       class: advisory
       supplementary: true
       applies: {density_class: [B04, B05, B06, B07]}
+      fact: grade
       method: {zh: 按工程条件判定, en: Judged from the lot's facts}
       limit:
         - {when: {density_class: [B04, B05]}, one_of: [A2.5, A3.5]}
         - {when: {density_class: B06}, one_of: [A3.5, A5.0]}
         - {when: {density_class: B07}, one_of: [A5.0, A7.5]}
+
     cut_faces:
-      {clause: 3.1.1, basis: printed, type: check, class: general, supplementary: true, method: *look,
-       name: {zh: 切割面, en: Cut faces}, requirement: {zh: 各面均经切割，且无渣屑, en: "Every face is cut, and free of cuttings"}}
+      name: {zh: 切割面, en: Cut faces}
+      clause: 3.1.1
+      basis: printed
+      type: check
+      class: general
+      supplementary: true
+      method: {zh: 观察检查, en: Look}
+      requirement: {zh: 各面均经切割，且无渣屑, en: "Every face is cut, and free of cuttings"}
+
     frost_mass_loss:
-      {clause: 3.2.7, table: 3.2.7, basis: printed, type: number, class: dominant, supplementary: true, waivable: true,
-       unit: "%", under_one: true, range: [-10, 100], limit: {max: 5}, name: {zh: 冻后质量损失, en: Mass lost to frost}, aliases: [质量损失],
-       requirement: &cycles {zh: 内墙 D25，外墙 D35, en: "after 25 cycles for inner walls, 35 for outer"},
-       method: &frost_test {zh: 按 GB/T 11969 试验, en: Test to GB/T 11969}}
+      name: {zh: 冻后质量损失, en: Mass lost to frost}
+      aliases: [质量损失]
+      clause: 3.2.7
+      table: 3.2.7
+      basis: printed
+      type: number
+      class: dominant
+      supplementary: true
+      waivable: true
+      unit: "%"
+      range: [-10, 100]
+      under_one: true
+      method: {zh: 按 GB/T 11969 试验, en: Test to GB/T 11969}
+      requirement: {zh: 内墙 D25，外墙 D35, en: "after 25 cycles for inner walls, 35 for outer"}
+      limit: {max: 5}
+
     frost_strength_loss:
-      {clause: 3.2.7, table: 3.2.7, basis: printed, type: number, class: dominant, supplementary: true, waivable: true,
-       unit: "%", range: [-50, 100], limit: {max: 25}, name: {zh: 冻后强度损失, en: Strength lost to frost}, aliases: [强度损失],
-       requirement: *cycles, method: *frost_test}
+      name: {zh: 冻后强度损失, en: Strength lost to frost}
+      aliases: [强度损失]
+      clause: 3.2.7
+      table: 3.2.7
+      basis: printed
+      type: number
+      class: dominant
+      supplementary: true
+      waivable: true
+      unit: "%"
+      range: [-50, 100]
+      method: {zh: 按 GB/T 11969 试验, en: Test to GB/T 11969}
+      requirement: {zh: 内墙 D25，外墙 D35, en: "after 25 cycles for inner walls, 35 for outer"}
+      limit: {max: 25}
+
     harmless:
-      {clause: 3.1.6, basis: printed, type: check, class: dominant, supplementary: true, method: *report,
-       name: {zh: 放射性和污染物, en: Radioactivity and pollutants},
-       requirement: {zh: 报告表明符合 GB 6566 和 GB 50325, en: Reports show that GB 6566 and GB 50325 are met}}
+      name: {zh: 放射性和污染物, en: Radioactivity and pollutants}
+      clause: 3.1.6
+      basis: printed
+      type: check
+      class: dominant
+      supplementary: true
+      method: {zh: 查检验报告, en: Read the test report}
+      requirement: {zh: 报告表明符合 GB 6566 和 GB 50325, en: Reports show that GB 6566 and GB 50325 are met}
 
     # Panels as they are fixed
     panels_accepted:
-      {clause: 8.1.2, covers: [3.2.15], basis: printed, type: check, class: dominant, supplementary: true, accepted: panel_delivery,
-       name: {zh: 板材, en: Panels}, aliases: [材料],
-       requirement: {zh: 已验收合格，外观、尺寸和结构性能符合 GB 15762, en: "Accepted, and to GB 15762 in appearance, size and structural tests"},
-       method: {zh: 查验收记录, en: Read their acceptance record}}
+      name: {zh: 板材, en: Panels}
+      aliases: [材料]
+      clause: 8.1.2
+      covers: [3.2.15]
+      basis: printed
+      type: check
+      class: dominant
+      supplementary: true
+      accepted: panel_delivery
+      method: {zh: 查验收记录, en: Read their acceptance record}
+      requirement:
+        zh: 已验收合格，外观、尺寸和结构性能符合 GB 15762
+        en: Accepted, and to GB 15762 in appearance, size and structural tests
+
     rustproofing:
-      {clause: 5.5.31, basis: printed, type: check, class: dominant, supplementary: true, method: *look,
-       name: {zh: 连接件防腐, en: Rustproofing of fittings},
-       requirement: {zh: 连接用的钢件、螺栓、钢筋和预埋件均已防腐防锈, en: "Every clip, bolt, bar and insert of the connections is rustproofed"}}
+      name: {zh: 连接件防腐, en: Rustproofing of fittings}
+      clause: 5.5.31
+      basis: printed
+      type: check
+      class: dominant
+      supplementary: true
+      method: {zh: 观察检查, en: Look}
+      requirement:
+        zh: 连接用的钢件、螺栓、钢筋和预埋件均已防腐防锈
+        en: Every clip, bolt, bar and insert of the connections is rustproofed
+
     sealant_depth:
-      {clause: 4.1.4, basis: printed, type: number, class: general, supplementary: true, waivable: true, unit: mm, range: [0, 200],
-       limit: [{when: {joint_width_mm: {given: true}}, min: 8, advised: {min: 1/2 * joint_width_mm}, basis: interpreted,
-                note: {zh: “宜为缝宽的 1/2”按下限取用, en: The advised half of the joint's width is taken as the least}},
-               {min: 8}],
-       name: {zh: 密封胶厚度, en: Depth of sealant}, method: *tape}
+      name: {zh: 密封胶厚度, en: Depth of sealant}
+      clause: 4.1.4
+      basis: printed
+      type: number
+      class: general
+      supplementary: true
+      waivable: true
+      unit: mm
+      range: [0, 200]
+      method: {zh: 尺量检查, en: Measure with a tape}
+      limit:
+        - when: {joint_width_mm: {given: true}}
+          min: 8
+          advised: {min: 1/2 * joint_width_mm}
+          basis: interpreted
+          note: {zh: “宜为缝宽的 1/2”按下限取用, en: The advised half of the joint's width is taken as the least}
+        - {min: 8}

@@ -21,7 +21,7 @@ sample:
     - {when: {quantity: {max: 500}}, at_least: 20, failures: 2}
     - {when: {quantity: {max: 1200}}, at_least: 32, failures: 3}
     - {when: {quantity: {max: 3200}}, at_least: 50, failures: 5}
-    - gap: {zh: 超过 3200 根的检验批应拆分, en: "a lot of more than 3,200 bars must be split"}
+    - {gap: {zh: 超过 3200 根的检验批应拆分, en: "a lot of more than 3,200 bars must be split"}}
 
 items:
   pull_test:
@@ -29,7 +29,9 @@ items:
     aliases: [拉拔试验, 拉拔检验]
     clause: GB 50203 9.2.3
     basis: referenced
-    note: {zh: 后植拉结筋的检验按 8.9.2 条引用 GB 50203-2011, en: "For post-installed tie bars, 8.9.2 defers to GB 50203-2011"}
+    note:
+      zh: 后植拉结筋的检验按 8.9.2 条引用 GB 50203-2011
+      en: For post-installed tie bars, 8.9.2 defers to GB 50203-2011
     type: pull_test
     class: dominant
     sampled: true
