@@ -1,0 +1,240 @@
+"""Finding lots: the list with its filters, and the building-by-storey grid. Neither loads a reading."""
+
+from collections import Counter, defaultdict
+from datetime import date, datetime
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+from sqlalchemy import ColumnElement, func, or_
+from sqlmodel import col, select
+
+from qa.rules.faults import Refused
+from qa.rules.pack import Kind
+from qa.rules.text import Text, same
+from qa.rules.verdicts import BLOCKING, Verdict
+from qa.services import words
+from qa.services.access import Permission, Work, in_project, is_id
+from qa.services.errors import Problem
+from qa.services.ordering import natural_order, storey_order
+from qa.services.site import Caller
+from qa.store.tables import BuildingRow, LotRow
+from qa.store.terms import Status
+
+LONGEST_PAGE = 1000
+
+_BAD_PAGE = Problem(
+    Refused,
+    "bad_page",
+    "每页应为 1 至 {most} 条，起始位置不能为负或过大",
+    "a page holds 1 to {most} rows, and starts at an offset that is neither negative nor huge",
+)
+_FILTER = Text("筛选条件", "the filter")
+_SEARCHED = (LotRow.name, LotRow.number, LotRow.storey, LotRow.crew, LotRow.location)
+
+Conditions = list[ColumnElement[bool]]
+
+
+class LotFilter(BaseModel):
+    """A lot must meet every part that is given. Each word of `search` is looked for in its name, number and place."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    building: str | None = None
+    storey: str | None = None
+    standard: str | None = None
+    kind: str | None = None
+    verdict: Verdict | None = None
+    status: Status | None = None
+    crew: str | None = None
+    flagged: bool | None = None
+    sub_item_id: int | None = None
+    ids: list[int] | None = None
+    search: str = ""
+
+
+class KindLabel(BaseModel):
+    """`notice` goes wherever the kind is shown."""
+
+    standard: str
+    standard_code: str
+    kind: str
+    kind_name: Text
+    notice: Text | None
+
+
+class LotSummary(KindLabel):
+    """`flagged` means that a lot beneath it has failed; `awaiting_until`, that it waits only for results then due."""
+
+    id: int
+    name: str
+    number: str
+    building: str
+    storey: str
+    crew: str
+    status: Status
+    verdict: Verdict
+    round: int
+    flagged: bool
+    awaiting_until: date | None
+    inspected_on: date | None
+    updated_at: datetime
+
+
+class LotPage(BaseModel):
+    total: int
+    lots: list[LotSummary]
+
+
+class FilterValues(BaseModel):
+    buildings: list[str]
+    storeys: list[str]
+    crews: list[str]
+    kinds: list[KindLabel]
+
+
+class GridCell(BaseModel):
+    """`verdict` is the worst among the lots that aren't accepted yet, so a concession doesn't keep a storey red."""
+
+    building: str
+    storey: str
+    verdict: Verdict
+    lots: int
+    verdicts: dict[Verdict, int]
+    accepted: int
+    rejected: int
+    flagged: int
+
+
+class Grid(BaseModel):
+    """`storeys` run from the lowest up. Only places that have lots have a cell."""
+
+    buildings: list[str]
+    storeys: list[str]
+    cells: list[GridCell]
+
+
+def list_lots(caller: Caller, code: str, only: LotFilter | None = None, offset: int = 0, limit: int = 50) -> LotPage:
+    """Newest first."""
+    with in_project(caller, code, Permission.READ) as work:
+        return lot_page(work, conditions_of(work, only), offset, limit)
+
+
+def filter_values(caller: Caller, code: str) -> FilterValues:
+    with in_project(caller, code, Permission.READ) as work:
+
+        def distinct(*columns: Any) -> list[Any]:
+            return list(work.session.exec(select(*columns).where(LotRow.project_id == work.project.id).distinct()))
+
+        used = select(LotRow.id).where(LotRow.building_id == BuildingRow.id).exists()
+        buildings = work.session.exec(select(BuildingRow.name).where(BuildingRow.project_id == work.project.id, used))
+        return FilterValues(
+            buildings=sorted(filter(None, buildings), key=natural_order),
+            storeys=sorted(filter(None, distinct(LotRow.storey)), key=storey_order),
+            crews=sorted(filter(None, distinct(LotRow.crew)), key=natural_order),
+            kinds=[kind_label(work, *key) for key in sorted(map(tuple, distinct(LotRow.standard, LotRow.kind)))],
+        )
+
+
+def verdict_grid(caller: Caller, code: str, only: LotFilter | None = None) -> Grid:
+    with in_project(caller, code, Permission.READ) as work:
+        by: tuple[Any, ...] = (BuildingRow.name, LotRow.storey, LotRow.verdict, LotRow.status, LotRow.flagged)
+        query = select(*by, func.count()).where(LotRow.project_id == work.project.id, *conditions_of(work, only))
+        places: defaultdict[tuple[str, str], list[Any]] = defaultdict(list)
+        for group in work.session.exec(query.where(LotRow.building_id == BuildingRow.id).group_by(*by)):
+            places[group.name, group.storey].append(group[2:])
+    in_order = sorted(places, key=lambda place: (natural_order(place[0]), storey_order(place[1])))
+    return Grid(
+        buildings=list(dict.fromkeys(building for building, _ in in_order)),
+        storeys=sorted({storey for _, storey in places}, key=storey_order),
+        cells=[_cell(*place, places[place]) for place in in_order],
+    )
+
+
+def conditions_of(work: Work, only: LotFilter | None) -> Conditions:
+    """The filter as conditions on LotRow, short of the project's own."""
+    only = only or LotFilter()
+    given = only.model_dump(exclude_none=True, exclude={"building", "ids", "search", "sub_item_id"})
+    found: Conditions = [
+        getattr(LotRow, key) == (words.optional(value, _FILTER) if type(value) is str else value)
+        for key, value in given.items()
+    ]
+    buildings = select(BuildingRow.id).where(BuildingRow.project_id == work.project.id)
+    if only.building is not None:
+        named = buildings.where(BuildingRow.name == words.optional(only.building, _FILTER))
+        found.append(col(LotRow.building_id) == named.correlate(None).scalar_subquery())
+    if only.sub_item_id is not None:
+        found.append(col(LotRow.sub_item_id) == (only.sub_item_id if is_id(only.sub_item_id) else 0))
+    if only.ids is not None:
+        require_page(0, len(only.ids) or 1)
+        found.append(col(LotRow.id).in_(list(filter(is_id, only.ids))))
+    for word in words.optional(only.search, _FILTER, words.LONGEST_LABEL).split():
+        named = buildings.where(col(BuildingRow.name).icontains(word, autoescape=True)).correlate(None)
+        own = (col(column).icontains(word, autoescape=True) for column in _SEARCHED)
+        found.append(or_(*own, col(LotRow.building_id).in_(named)))
+    return found
+
+
+def lot_page(work: Work, conditions: Conditions, offset: int, limit: int) -> LotPage:
+    require_page(offset, limit)
+    chosen = (col(LotRow.project_id) == work.project.id, *conditions)
+    # No lot is ever deleted, so the project already knows how many it has.
+    total = work.project.lots_made
+    if conditions:
+        total = work.session.exec(select(func.count()).select_from(LotRow).where(*chosen)).one()
+    # The page is picked from an index alone, so only its own rows are read.
+    newest = col(LotRow.serial).desc()
+    page = select(LotRow.id).where(*chosen).order_by(newest).offset(offset).limit(limit).correlate(None)
+    query = select(LotRow, BuildingRow.name).where(col(LotRow.id).in_(page), LotRow.building_id == BuildingRow.id)
+    return LotPage(total=total, lots=[summary(work, *found) for found in work.session.exec(query.order_by(newest))])
+
+
+def summary(work: Work, row: LotRow, building: str) -> LotSummary:
+    derived = {
+        **dict(kind_label(work, row.standard, row.kind)),
+        "building": building,
+        "updated_at": work.local(row.updated_at),
+    }
+    return LotSummary(**{key: derived[key] if key in derived else getattr(row, key) for key in LotSummary.model_fields})
+
+
+def known_kind(work: Work, standard: str, kind: str) -> Kind | None:
+    """None where its pack has since been taken away: such a lot is still listed."""
+    try:
+        return work.site.kind(work.project, standard, kind)
+    except Refused:
+        return None
+
+
+def kind_label(work: Work, standard: str, kind: str) -> KindLabel:
+    known = known_kind(work, standard, kind)
+    return KindLabel(
+        standard=standard,
+        standard_code=known.standard.code if known else standard,
+        kind=kind,
+        kind_name=known.name if known else same(kind),
+        notice=known.standard.notice if known else None,
+    )
+
+
+def require_page(offset: int, limit: int) -> None:
+    if not (1 <= limit <= LONGEST_PAGE and is_id(offset + 1)):
+        raise _BAD_PAGE(most=LONGEST_PAGE)
+
+
+def _cell(building: str, storey: str, groups: list[tuple[Verdict, Status, bool, int]]) -> GridCell:
+    verdicts: Counter[Verdict] = Counter()
+    statuses: Counter[Status] = Counter()
+    for verdict, status, _, count in groups:
+        verdicts[verdict] += count
+        statuses[status] += count
+    unsettled = {verdict for verdict, status, _, _ in groups if status is not Status.ACCEPTED}
+    return GridCell(
+        building=building,
+        storey=storey,
+        verdict=next((verdict for verdict in BLOCKING if verdict in unsettled), Verdict.PASS),
+        lots=verdicts.total(),
+        verdicts=verdicts,
+        accepted=statuses[Status.ACCEPTED],
+        rejected=statuses[Status.REJECTED],
+        flagged=sum(count for _, _, flagged, count in groups if flagged),
+    )

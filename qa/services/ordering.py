@@ -1,0 +1,46 @@
+"""Names in the order that a site would put them in: 2号楼 before 10号楼, and B2 under B1 under 1层."""
+
+import re
+import unicodedata
+
+_DIGITS = "一二三四五六七八九"
+_NUMERAL = re.compile(f"([{_DIGITS}])?十([{_DIGITS}])?|[{_DIGITS}]")
+_FOUNDATION = re.compile("基础|foundation")
+_BELOW_GROUND = re.compile(r"(?:b(?=\s*\d)|[-−负]|地下|basement)\D*(\d*)")
+_GROUND = re.compile("首层|底层|ground|gf?$")
+_ROOF = re.compile("屋面|屋顶|顶层|机房|roof|rf$")
+
+NaturalKey = tuple[list[str | int], str]
+
+
+def natural_order(name: str) -> NaturalKey:
+    parts = re.split(r"(\d+)", _in_digits(name))
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)], name
+
+
+def storey_order(storey: str) -> tuple[int, int, NaturalKey]:
+    """From the foundation up to the roof, then names that say no height, and last the lots with no storey."""
+    name = _in_digits(storey)
+    if _FOUNDATION.match(name):
+        band, level = 0, 0
+    elif below := _BELOW_GROUND.match(name):
+        band, level = 1, -int(below[1] or 1)
+    elif _GROUND.match(name):
+        band, level = 1, 0
+    elif _ROOF.match(name):
+        band, level = 2, 0
+    elif number := re.search(r"\d+", name):
+        band, level = 1, int(number[0])
+    else:
+        band, level = (3 if name else 4), 0
+    return band, level, natural_order(storey)
+
+
+def _in_digits(name: str) -> str:
+    def number(found: re.Match[str]) -> str:
+        if "十" not in found[0]:
+            return str(_DIGITS.index(found[0]) + 1)
+        tens, units = (_DIGITS.index(digit) + 1 if digit else 0 for digit in found.groups())
+        return str((tens or 1) * 10 + units)
+
+    return _NUMERAL.sub(number, unicodedata.normalize("NFKC", name).casefold())
