@@ -2,7 +2,7 @@
 
 import typer
 
-from qa.cli import check, console
+from qa.cli import check, console, template
 
 app = typer.Typer(
     cls=console.Commands,
@@ -19,6 +19,7 @@ def options(lang: console.Lang = None) -> None:
 
 
 app.command()(check.check)
+app.command()(template.template)
 
 
 def main() -> None:

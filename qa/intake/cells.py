@@ -14,7 +14,7 @@ from qa.intake.refusals import refusal
 from qa.intake.sheets import label, sound
 from qa.intake.units import factor
 from qa.intake.values import CUBE_FIELDS, FIELDS, Part, assemble, read_count, read_day, read_fact, read_part, read_run
-from qa.intake.words import is_blank, read_answer, read_checks
+from qa.intake.words import is_blank, read_checks, read_reason
 from qa.rules.faults import Refused
 from qa.rules.pack import Event, Item
 from qa.rules.readings import Reading, Value
@@ -88,12 +88,8 @@ def read_population(cell: str) -> int:
 
 
 def read_waiver(cell: str) -> str | None:
-    """The reason. “No” is not one, and “yes” still needs one."""
-    try:
-        return "" if read_answer(cell, ticks=True) else None
-    except Refused:
-        reason = label(cell)
-        return reason if re.search(r"[^\W\d_]", reason) else ""
+    text = label(cell)
+    return "" if text.lower() in ("y", "n", "x") else read_reason(text)
 
 
 def is_a_reading(cell: str) -> bool:

@@ -27,12 +27,12 @@ _ROLES = {
     "item": "验收项目|检查项目|检验项目",
     "fact": "工程条件|事件|event|基本信息|detail",
     "location": "部位|检查部位|位置",
-    "value": "实测值|values|reading|readings|取值|发生时间|when",
+    "value": "实测值|values|reading|readings|取值|发生时间|when|符合打√不符合打×|√ if it conforms, × if not",
     "unit": "单位|计量单位",
     "not_applicable": "不适用理由|不适用|waiver|reason if not applicable",
     "population": "实有数量|populations|how many exist",
     # A field sheet prints these for the inspector.
-    "guide": "要求|requirement|检验方法|method|点数|points|填写说明|how to fill in",
+    "guide": "要求和检验方法|requirement and method|点数单位|points, unit|填写说明|how to fill in",
     **DETAILS,
 }
 _BY_NAME = {fold(name): role for role, names in _ROLES.items() for name in (role, *names.split("|"))} | {
@@ -42,6 +42,7 @@ _REPEATABLE = ("value", "guide", *CUBE_FIELDS)
 _BRACKETED = re.compile(r"(.+?)(?:[(\[]([^()\[\]]*)[)\]]|/(\S+))")
 _NUMBERED = re.compile(r"(.*?)[-#]?[0-9]{1,4}[点#]?")
 _POINT = ("", "测点", "点", "第", "point", "no.")
+_HINTS = ("有/无", "是/否", "yes/no")
 _LONGEST_HEADING = 200
 
 
@@ -110,7 +111,7 @@ def column_of(at: int, heading: str) -> Column:
     if name not in _BY_NAME and (found := _BRACKETED.fullmatch(name)):
         note = found[2] or found[3] or ""
         # Any other bracket, as in “value (before repair)”, makes it some other column.
-        if is_unit(note) or _BY_NAME.get(note, "") == _BY_NAME.get(found[1]):
+        if is_unit(note) or note in _HINTS or _BY_NAME.get(note, "") == _BY_NAME.get(found[1]):
             name, unit = found[1], note if is_unit(note) else ""
     role = _BY_NAME.get(name)
     if role is None and (found := _NUMBERED.fullmatch(name)):

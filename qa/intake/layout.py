@@ -5,6 +5,7 @@ from operator import itemgetter
 
 from qa.intake.headings import DETAILS, Column, Header
 from qa.intake.values import FIELDS
+from qa.rules.names import fold
 from qa.rules.pack import Event, Kind
 from qa.rules.schema import Fact
 
@@ -50,7 +51,11 @@ def subject_of(column: Column, kind: Kind | None) -> Subject | None:
     for name in (column.heading, column.name):
         if subject := kind.fact_index.get(name) or kind.event_index.get(name):
             return subject
-    return None
+    return next((fact for fact in kind.facts.values() if column.name in _with_unit(fact)), None)
+
+
+def _with_unit(fact: Fact) -> list[str]:
+    return [fold(f"{name}({fact.unit})") for name in (fact.name.zh, fact.name.en)]
 
 
 def _picker(indexes: Sequence[int]) -> Callable[[Sequence[str]], tuple[str, ...]]:

@@ -12,7 +12,7 @@ from qa.intake.limits import MOST_FILE_READINGS, MOST_LOTS, past
 from qa.intake.moments import read_moment
 from qa.intake.refusals import Faults, Overflow, given_twice, refusal, shown
 from qa.intake.values import FIELDS, assemble, read_count, read_day, read_fact, read_part, read_run, read_value
-from qa.intake.words import is_blank, read_text
+from qa.intake.words import is_blank, read_reason, read_text
 from qa.rules import validation
 from qa.rules.faults import Place, Refused, unknown
 from qa.rules.lot import Lot, Occurrence
@@ -108,7 +108,7 @@ class _Reader:
             kind,
             self.facts(*section("facts"), kind),
             {key: readings for key, (readings, _) in read.items() if readings},
-            self._by_item(*section("not_applicable"), kind, lambda reason: "" if reason is None else read_text(reason)),
+            self._by_item(*section("not_applicable"), kind, lambda reason: read_reason(reason) or ""),
             self._by_item(*section("populations"), kind, lambda count: None if is_blank(count) else read_count(count)),
             self._events(*section("events"), kind),
         )

@@ -17,7 +17,8 @@ _MARKS = "○◯〇●◎⊙△▲Δ∆▽▼☆★※\u20dd\u20e4"
 _REMARKS = "超标|超差|超限|超偏|不?合格|不?符合|ok|ng|out|pass|fail|out of tolerance|over"
 _NUMBER = re.compile(
     rf"[{_MARKS}]? *(?P<sign>[-+±]?)(?P<digits>[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?P<power>e[-+]?[0-9]{{1,3}})?"
-    rf" *(?P<unit>(?:[^-+±.,0-9 (){_MARKS}][^ (){_MARKS}]*)?) *(?:[{_MARKS}]|\( *(?:{_REMARKS}) *\))?",
+    rf" *(?P<unit>(?:[^-+±.,0-9 (){_MARKS}][^ (){_MARKS}]*(?:(?<=/)\([^ ()]+\))?)?)"
+    rf" *(?:[{_MARKS}]|\( *(?:{_REMARKS}) *\))?",
     re.IGNORECASE,
 )
 _SEPARATOR = re.compile(r"[;、，\n]|,(?= |$)")
@@ -63,8 +64,8 @@ def read_amount(given: object, unit: str, notation: Notation) -> Amount:
     if _digits(number) > MOST_DIGITS:
         zh, en = "“{given}”位数太多：一个数最多 {most} 位", "“{given}” is too long: a number has at most {most} digits"
         raise refusal("too_many_digits", zh, en, given, most=MOST_DIGITS)
-    if written := written or notation.unit:
-        number = _converted(number, written, unit, given)
+    if written or notation.unit:
+        number = _converted(number, written or notation.unit, unit, given)
     return Amount(_tidy(number), written)
 
 

@@ -24,7 +24,7 @@ def shown(given: object) -> str:
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], quote(given))
 
 
-def refusal(code: str, zh: str, en: str, given: object = None, **parts: object) -> Refused:
+def refusal(code: str, zh: str, en: str, given: object = None, /, **parts: object) -> Refused:
     """In the message, `{given}` is the user's text at fault."""
     return Refused(Fault(code, Text(zh, en).format(given=shown(given), **parts)))
 

@@ -28,9 +28,12 @@ from qa.rules.pack import Item, Kind
 from qa.rules.readings import Reading
 from qa.rules.schema import Fact
 from qa.rules.text import Text
+from qa.rules.verdicts import CLASS_NAMES
 
 T = TypeVar("T")
 
+_NO_ITEM = {"item": "", "fact": "", "unit": ""}
+_CLASSES = {name.zh for name in CLASS_NAMES.values()}
 _KIND = ("standard", "kind")
 _MOST_REMEMBERED = 50_000
 _LEFT_OUT = Text("“{name}”之下没有任何内容，未作为检验批", "“{name}” has nothing under it, and is not taken as a lot")
@@ -58,7 +61,7 @@ class RowReader:
 
     def head(self, header: Header) -> None:
         self.header, self._layouts, self._stated, self._item_runs, self.used = header, {}, {}, {}, set()
-        self._names |= {"item": "", "fact": "", "unit": ""}
+        self._names |= _NO_ITEM
         self._lay_out(self._draft.kind if self._draft else None)
 
     def read(self, row: list[str], spot: Spot) -> None:
@@ -70,7 +73,10 @@ class RowReader:
         if given is None or not self._find_lot(given, row, spot) or not (draft := self._draft):
             return
         if given.keys() & {"item", "fact"}:
-            self._names |= {"item": "", "fact": "", "unit": ""}
+            self._names |= _NO_ITEM
+        if given.get("item") in _CLASSES:
+            self._take = self._take_nothing
+            return
         self._names |= given
         subject = self._find_subject(draft.kind, spot)
         if isinstance(subject, Item):
@@ -100,7 +106,7 @@ class RowReader:
             if self._draft:
                 self._names |= {"standard": self._draft.kind.standard.id, "kind": self._draft.kind.id}
             if "item" not in given and not any(row[column.at] for column in (*self.layout.values, *self.layout.fields)):
-                self._names |= {"item": "", "fact": "", "unit": ""}
+                self._names |= _NO_ITEM
         if not self._draft and given.keys() <= {"lot"} and self._is_an_aside(row):
             return False
         if not self._draft or any(given.get(role, self._names[role]) != self._names[role] for role in _KIND):

@@ -5,17 +5,12 @@ from fractions import Fraction
 from qa.rules.names import fold
 
 _FAMILIES: tuple[dict[str, int], ...] = (
-    {"mm 毫米": 1, "cm 厘米 公分": 10, "m 米": 1000},
+    {"μm um 微米": 1, "mm 毫米": 1000, "cm 厘米 公分": 10_000, "m 米": 1_000_000},
     {"N 牛": 1, "kN 千牛": 1000},
     {"kPa 千帕": 1, "MPa N/mm2 兆帕": 1000},
-    {
-        "s sec 秒": 1,
-        "min 分钟": 60,
-        "h hr hour hours 小时": 3600,
-        "d day days 天": 86_400,
-    },
+    {"s sec 秒": 1, "min 分钟": 60, "h hr hour hours 小时": 3600, "d day days 天": 86_400},
     {"‰": 1, "%": 10},
-    {"m2 平方米": 1},
+    {"mm2": 1, "cm2": 100, "m2 平方米": 1_000_000},
     {"m3 立方米": 1},
     {"kg/m3": 1, "g/cm3": 1000},
     {"kg 千克 公斤": 1, "t 吨": 1000},

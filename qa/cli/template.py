@@ -1,0 +1,77 @@
+"""qa template: field sheets for planned lots."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from qa.cli import console
+from qa.rules.faults import Fault, Place, Refused
+from qa.rules.text import Text
+
+if TYPE_CHECKING:
+    from qa.intake.entries import Context
+    from qa.rules.lot import Lot
+
+_EXISTS = Text("文件已存在，可能已经填写；如要覆盖请加 --force", "it exists, and may be filled in; --force replaces it")
+_UNWRITABLE = Text("无法写入：{why}", "can't be written: {why}")
+
+
+def template(
+    standard: Annotated[str | None, typer.Argument(help="A standard's id or code, such as jgjt17-2020.")] = None,
+    kind: Annotated[str | None, typer.Argument(help="A kind of lot, such as masonry.")] = None,
+    name: Annotated[str | None, typer.Option(help="The lot's name. By default, its kind's.")] = None,
+    facts: Annotated[
+        list[str] | None, typer.Option("--fact", metavar="ID=VALUE", help="A fact of the lot. May be repeated.")
+    ] = None,
+    source: Annotated[
+        Path | None, typer.Option("--from", metavar="FILE", help="Write a sheet for each lot in this file instead.")
+    ] = None,
+    only: Annotated[Literal["xlsx", "pdf"] | None, typer.Option("--format", help="By default, both.")] = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in.")] = Path(),
+    force: Annotated[bool, typer.Option("--force", help="Replace files of the same name.")] = False,
+    packs: console.Packs = None,
+    lang: console.Lang = None,
+) -> None:
+    """Write a planned lot's field sheet: an XLSX that imports once filled in, and a PDF for a pen.
+
+    Sheets are in Chinese unless --lang or QA_LANG says otherwise.
+    """
+    from qa.intake.entries import Context
+    from qa.intake.files import read_file
+    from qa.reports.field_sheet import field_sheet_pdf, field_sheet_xlsx
+    from qa.reports.file_names import FileNames
+
+    context = Context(console.catalogue(packs))
+    if source and not (standard or name or facts):
+        lots = [entry.lot for entry in read_file(str(source), source, context).entries]
+    elif standard and kind and not source:
+        lots = [_planned(standard, kind, name, facts or [], context)]
+    else:
+        raise typer.BadParameter("give either STANDARD and KIND, or --from FILE")
+    writers, names = {"xlsx": field_sheet_xlsx, "pdf": field_sheet_pdf}, FileNames()
+    sheets = {
+        out / names.take(lot.name, extension): (lot, write)
+        for lot in lots
+        for extension, write in writers.items()
+        if only in (None, extension)
+    }
+    try:
+        if not force and (taken := [path for path in sheets if path.exists()]):
+            raise Refused(*(Fault("file_exists", _EXISTS, Place(str(path))) for path in taken))
+        out.mkdir(parents=True, exist_ok=True)
+        for path, (lot, write) in sheets.items():
+            path.write_bytes(write(lot, console.chosen_language() or "zh"))
+            console.say(str(path))
+    except OSError as error:
+        raise Refused(Fault("unwritable", _UNWRITABLE.format(why=error.strerror), Place(str(out)))) from None
+
+
+def _planned(standard: str, kind: str, name: str | None, facts: list[str], context: "Context") -> "Lot":
+    from qa.intake.lots import read_lot
+
+    stated = {key: value for key, _, value in (fact.partition("=") for fact in facts)}
+    if len(stated) < len(facts) or not all(stated.values()):
+        raise typer.BadParameter("give each fact once, as ID=VALUE", param_hint="--fact")
+    name = name or context.catalogue.kind(standard, kind).name[console.chosen_language() or "zh"]
+    return read_lot({"name": name, "standard": standard, "kind": kind, "facts": stated}, context).lot

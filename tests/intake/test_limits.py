@@ -1,0 +1,96 @@
+import json
+import struct
+import tracemalloc
+
+import pytest
+
+from tests.intake.reading import (
+    HEADER,
+    WALL,
+    codes,
+    faults_of,
+    lot_in,
+    ods,
+    ods_cell,
+    ods_row,
+    unzipped,
+    values,
+    wall,
+    xlsx,
+    zipped,
+)
+
+SHEET = "xl/worksheets/sheet1.xml"
+SMALL = xlsx([HEADER, [*WALL, "flatness", 1]])
+MB = 1 << 20
+
+
+@pytest.fixture
+def _within_50_mb():
+    tracemalloc.start()
+    yield
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert peak < 50 * MB
+
+
+def changed(old, new):
+    parts = unzipped(SMALL)
+    assert old in parts[SHEET]
+    return zipped({**parts, SHEET: parts[SHEET].replace(old, new, 1)})
+
+
+def test_a_file_over_100_mb():
+    assert "100 MB" in faults_of(bytes(100 * MB + 1))[0].message.en
+
+
+def test_a_workbook_that_unpacks_to_over_500_mb():
+    data = bytearray(SMALL)
+    struct.pack_into("<I", data, data.index(b"PK\x01\x02") + 24, 500 * MB + 1)
+    assert "500 MB" in faults_of(bytes(data), "a.xlsx")[0].message.en
+
+
+def test_100_000_readings_in_a_lot_and_no_more():
+    rows = ["flatness," + "1 " * 1000] * 100
+    assert len(lot_in(wall(*rows)).readings["flatness"]) == 100_000
+    assert "100,000" in faults_of(wall(*rows, "lap,200"))[0].message.en
+
+
+def test_over_2_000_000_readings_in_a_file():
+    assert "2,000,000" in faults_of(wall(*["flatness," + "1 " * 1000] * 2001))[0].message.en
+    lot = {"name": "W1", "standard": "jgjt17-2020", "kind": "masonry", "readings": {"flatness": [1] * 100_000}}
+    assert "2,000,000" in faults_of(json.dumps([lot] * 21), "a.json")[0].message.en
+
+
+@pytest.mark.usefixtures("_within_50_mb")
+class TestInBoundedMemory:
+    def test_a_sheet_that_spans_to_its_last_cell(self):
+        far = b'<row r="1048576"><c r="XFD1048576" t="inlineStr"><is><t>note</t></is></c></row></sheetData>'
+        assert values(lot_in(changed(b"</sheetData>", far), "a.xlsx")) == {"flatness": ["1"]}
+
+    def test_a_merge_of_the_whole_sheet(self):
+        merge = b'</sheetData><mergeCells><mergeCell ref="F2:XFD1048576"/></mergeCells>'
+        assert values(lot_in(changed(b"</sheetData>", merge), "a.xlsx")) == {"flatness": ["1"]}
+
+    @pytest.mark.parametrize(
+        ("old", "new", "code"),
+        [
+            (b"<v>1</v>", b"<v>" + b"1" * 5 * MB + b"</v>", "too_many_cells"),
+            (b"</sheetData>", b"<x>" * 100_000, "too_many_cells"),
+            (b'r="E2"', b'r="ZZZZ2"', "too_many_cells"),
+            (b'<row r="2"', b'<row r="99999999999"', "too_many_cells"),
+            (b"<worksheet", b'<!DOCTYPE x [<!ENTITY a "aaaa">]><worksheet', "bad_file"),
+        ],
+        ids=["long cell", "deep", "far column", "far row", "entities"],
+    )
+    def test_hostile_xml(self, old, new, code):
+        assert codes(changed(old, new), "a.xlsx") == [code]
+
+    def test_ods_repeats(self):
+        across = ods_cell("1", 'table:number-columns-repeated="2000000000"')
+        down = ods_row([*WALL, "flatness", "1"], 'table:number-rows-repeated="2000000000"')
+        assert codes(ods(HEADER, [*WALL, "flatness", across]), "a.ods") == ["too_many_cells"]
+        assert codes(ods(HEADER, down), "a.ods") == ["too_many_cells"]
+
+    def test_a_line_of_commas(self):
+        assert codes(wall("flatness,1" + "," * 8 * MB)) == ["too_many_cells"]

@@ -1,0 +1,167 @@
+from datetime import UTC, date, datetime
+from decimal import Decimal
+from zoneinfo import ZoneInfo
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from qa.intake.lots import read_readings
+from qa.intake.scalars import read_check, read_moment, read_number
+from qa.rules.faults import Refused
+from qa.rules.readings import to_plain
+from tests.lots import BEIJING, kind_of
+
+
+def code_of(read, *args):
+    with pytest.raises(Refused) as refused:
+        read(*args)
+    return refused.value.faults[0].code
+
+
+def run(text, item="flatness"):
+    return [to_plain(reading.value) for reading in read_readings(text, kind_of("jgjt17-2020/masonry"), item, BEIJING)]
+
+
+@pytest.mark.parametrize(
+    ("written", "unit", "number"),
+    [
+        *[(text, "mm", "4") for text in ("4", " 4 ", "４", "4mm", "4 MM", "4㎜", "4毫米", "0.4cm", "0.004 m", "○4")],
+        *[(text, "mm", "-3") for text in ("-3", "−3", "－３", "△-3", "-3mm（超标）")],
+        *[(zero, "mm", "0") for zero in ("0", "±0", "-0", "+0", 0, -0.0)],
+        ("+10", "mm", "10"),
+        ("010", "mm", "10"),
+        ("﹢0.2", "mm", "0.2"),
+        (".5", "mm", "0.5"),
+        ("4.50", "mm", "4.50"),
+        ("1.5E-3", "mm", "0.0015"),
+        ("7.3 kN", "kN", "7.3"),
+        ("7300N", "kN", "7.3"),
+        ("2min", "s", "120"),
+        ("96％", "%", "96"),
+        ("8%", "", "0.08"),
+        ("15℃", "°C", "15"),
+        ("80m3", "m³", "80"),
+        ("3 g/(m2·h)", "g/(m²·h)", "3"),
+        ("123456789012345", "", "123456789012345"),
+        (4.000000000000001, "mm", "4"),
+        (2104.1 - 2100.1, "mm", "4"),
+        (4.0000001, "mm", "4.0000001"),
+        (1 / 3, "", "0.333333333333333"),
+        (Decimal("1E+2"), "", "100"),
+    ],
+)
+def test_a_number_is_read_exactly(written, unit, number):
+    assert str(read_number(written, unit)) == number
+
+
+@pytest.mark.parametrize(
+    ("written", "code"),
+    [
+        *[(text, "not_a_number") for text in ("1O", "大于10", "<4", "≤4", "3-5", "1/2", "nan", "inf", "1_0", "0x10")],
+        *[(text, "not_a_number") for text in ("10²", "①5", "○", "", "4..5", "5(3)", "--3", "٣", "1:30", "10以上")],
+        *[(other, "not_a_number") for other in (True, None, [1], float("nan"), Decimal("Infinity"), date(2026, 3, 5))],
+        *[(text, "ambiguous_number") for text in ("3,5", "1,200", "±3")],
+        *[(long, "too_many_digits") for long in ("1234567890123456", "4.000000000000001", "1e99", "1e-99", 1e300)],
+        ("4kN", "wrong_unit"),
+        ("4%", "wrong_unit"),
+    ],
+)
+def test_what_is_not_plainly_one_number_is_refused(written, code):
+    assert code_of(read_number, written, "mm") == code
+
+
+def test_an_integer_too_long_to_print_is_refused():
+    assert code_of(read_number, 10**5000, "mm") == "too_many_digits"
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "2 3 5",
+        "2  3\t5",
+        "2\n3\r\n5",
+        "2；3；5",
+        "2、3、5",
+        "2，3，5",
+        "2,3,5",
+        "2, 3, 5",
+        "2 mm 3 mm 0.5 cm",
+        "2 ○ 3 △5",
+    ],
+)
+def test_a_run_is_split(typed):
+    assert run(typed) == ["2", "3", "5"]
+
+
+def test_a_stroke_is_no_reading_and_zero_is_one():
+    assert [run(typed) for typed in ("/", "-", "---", "——", " ", "0", "1、/、0")] == [[]] * 5 + [["0"], ["1", "0"]]
+
+
+@pytest.mark.parametrize("typed", ["23,4", "3,5 4,2", "2 - 3", "- 3", "+ 3", "1 / 2", "1 050", "1,000,000", "2 3 5cm"])
+def test_a_run_that_could_be_split_two_ways_is_refused(typed):
+    with pytest.raises(Refused):
+        run(typed)
+
+
+def test_a_bare_fraction_is_refused_where_a_percentage_belongs():
+    assert [code_of(run, typed, "bed_joint_fullness") for typed in ("0.95", "1")] == ["ambiguous_percent"] * 2
+    assert run("0 0.95% 95", "bed_joint_fullness") == ["0", "0.95", "95"]
+
+
+def test_checks():
+    assert all(map(read_check, ("合格", "符合要求", "√", "YES", " 合 格 ", "true", True)))
+    assert not any(map(read_check, ("不合格", "不符合要求", "×", "no", "not ok", "False", False)))
+    assert run("√√× 合格", "no_mixing") == [True, True, False, True]
+
+
+@pytest.mark.parametrize("typed", ["合格/不合格", "合格 不合格", "□合格", "基本合格", "1", "0", "有"])
+def test_a_check_left_unchosen_is_refused(typed):
+    assert code_of(run, typed, "no_mixing") == "not_a_check"
+
+
+@pytest.mark.parametrize(
+    "written", ["2026年03月07日", "2026 年 3 月 7 日", "2026.3.7", "2026/3/7", "20260307", 20260307, "２０２６－３－７"]
+)
+def test_a_date(written):
+    assert read_moment(written, BEIJING) == date(2026, 3, 7)
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "2026-03-07 00:30",
+        "2026/3/7 0:30:00",
+        "2026年3月7日0时30分",
+        "2026-03-07 12:30 AM",
+        "2026-03-06T16:30:00Z",
+        "2026-03-06T11:30-05:00",
+        datetime(2026, 3, 6, 16, 30, tzinfo=UTC),
+    ],
+)
+def test_a_time_is_given_on_the_projects_clock(written):
+    assert read_moment(written, BEIJING).isoformat() == "2026-03-07T00:30:00+08:00"
+
+
+@pytest.mark.parametrize(
+    "written",
+    ["03/04/2026", "26.3.7", "3月7日", "2026-02-30", "2026-03", 46088, "0001-01-01", "2026-03-07 25:00", None],
+)
+def test_what_is_not_plainly_one_date_is_refused(written):
+    assert code_of(read_moment, written, BEIJING) in ("ambiguous_date", "not_a_date")
+
+
+def test_an_hour_that_the_clocks_repeat_is_refused():
+    assert code_of(read_moment, "2026-10-25 02:30", ZoneInfo("Europe/Berlin")) == "ambiguous_date"
+
+
+@settings(derandomize=True, deadline=None)
+@given(
+    st.lists(st.decimals(-999, 999, places=2), min_size=3, max_size=8),
+    st.sampled_from([" ", "、", "，", "；", ",", "\n"]),
+    st.sampled_from(["{}", "{}mm", "{} mm", "○{}", "{}mm（超标）"]),
+    st.sampled_from([{}, str.maketrans("0123456789-.", "０１２３４５６７８９−．")]),
+)
+def test_however_a_run_is_written_its_numbers_come_back(numbers, separator, form, width):
+    typed = separator.join(form.format(str(number).translate(width)) for number in numbers)
+    assert list(map(Decimal, run(typed))) == numbers

@@ -1,0 +1,173 @@
+import io
+from datetime import date, datetime
+
+import pytest
+import xlsxwriter
+import xlwt
+
+from tests.intake.reading import HEADER, WALL, codes, faults_of, lot_in, ods, ods_cell, ods_row, read, values, xlsx
+
+LATE = datetime.fromisoformat("2026-03-01 22:00")
+MIDNIGHT = datetime.fromisoformat("2026-03-02 00:00")
+
+
+def formatted(code, cell="E2"):
+    return lambda sheet: setattr(sheet[cell], "number_format", code)
+
+
+def xls(rows, change=None):
+    """A cell is a value, or a value and its format."""
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("S1")
+    for y, row in enumerate(rows):
+        for x, cell in enumerate(row):
+            value, code = cell if isinstance(cell, tuple) else (cell, "General")
+            sheet.write(y, x, value, xlwt.easyxf(num_format_str=code))
+    if change:
+        change(sheet)
+    book.save(out := io.BytesIO())
+    return out.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("item", "stored", "code", "expected"),
+    [
+        ("flatness", 4.000000000000001, "General", "4"),
+        ("flatness", 4.4, "0", "4.4"),
+        ("flatness", "４mm", "@", "4"),
+        ("flatness", 0.4, '0.0"cm"', "4"),
+        ("flatness", -3, "[Red]0;[Blue]-0", "-3"),
+        ("bed_joint_fullness", 0.95, "0%", "95"),
+        ("bed_joint_fullness", 1, "0.0%", "100"),
+        ("bed_joint_fullness", 95, '0"%"', "95"),
+        ("no_mixing", False, "General", False),
+    ],
+)
+def test_a_cell_is_read_as_its_format_means_it(item, stored, code, expected):
+    assert values(lot_in(xlsx([HEADER, [*WALL, item, stored]], change=formatted(code)), "a.xlsx")) == {item: [expected]}
+    assert values(lot_in(xls([HEADER, [*WALL, item, (stored, code)]]), "a.xls")) == {item: [expected]}
+
+
+def test_date_cells_keep_their_time_even_at_midnight():
+    rows = [
+        [*HEADER[:4], "start", "end"],
+        ["R1", "jgjt17-2020", "plaster", "coat_interval", LATE, MIDNIGHT],
+        [None, None, None, "curing", date(2026, 3, 1), 20260308],
+    ]
+    assert values(lot_in(xlsx(rows), "a.xlsx")) == {
+        "coat_interval": [{"start": "2026-03-01T22:00:00+08:00", "end": "2026-03-02T00:00:00+08:00"}],
+        "curing": [{"start": "2026-03-01", "end": "2026-03-08"}],
+    }
+
+
+def test_the_1904_calendar():
+    with xlsxwriter.Workbook(out := io.BytesIO(), {"date_1904": True, "default_date_format": "yyyy/m/d"}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, [*HEADER[:3], "inspected_on"])
+        sheet.write_row(1, 0, [*WALL, date(2026, 3, 7)])
+    assert read(out.getvalue(), "a.xlsx").entries[0].details.inspected_on == date(2026, 3, 7)
+
+
+@pytest.mark.parametrize(
+    ("cell", "code"),
+    [("=1+8", "unstored_formula"), ("#N/A", "error_cell"), (date(2026, 3, 5), "not_a_number"), (True, "not_a_number")],
+)
+def test_a_cell_with_no_usable_value_is_refused_not_skipped(cell, code):
+    (fault,) = faults_of(xlsx([HEADER, [*WALL, "flatness", 1], [*WALL, "flatness", cell]]), "a.xlsx")
+    assert (fault.code, fault.place.sheet, fault.place.row, fault.place.column) == (code, "S1", 3, "E")
+
+
+def test_a_formula_counts_only_with_its_stored_value():
+    def with_formula(*value):
+        with xlsxwriter.Workbook(out := io.BytesIO()) as book:
+            sheet = book.add_worksheet()
+            sheet.write_row(0, 0, HEADER)
+            sheet.write_row(1, 0, [*WALL, "flatness"])
+            sheet.write_formula("E2", "=1+8", None, *value)
+        return out.getvalue()
+
+    assert values(lot_in(with_formula(9), "a.xlsx")) == {"flatness": ["9"]}
+    assert codes(with_formula(), "a.xlsx") == ["unstored_formula"]
+
+
+@pytest.mark.parametrize(
+    "hide",
+    [
+        lambda sheet: setattr(sheet.row_dimensions[2], "hidden", True),
+        lambda sheet: setattr(sheet.column_dimensions["E"], "hidden", True),
+        lambda sheet: setattr(sheet, "sheet_state", "hidden"),
+    ],
+    ids=["row", "column", "sheet"],
+)
+def test_hidden_readings_are_refused(hide):
+    assert codes(xlsx([["Cover"]], [HEADER, [*WALL, "flatness", 9]], change=hide), "a.xlsx") == ["hidden"]
+
+
+def test_merged_labels_hold_for_all_their_rows_and_a_merged_reading_counts_once():
+    def merge(sheet):
+        for column in "ABCDEF":
+            sheet.merge_cells(f"{column}2:{column}3")
+        sheet.merge_cells("G2:G3")
+
+    rows = [[*HEADER[:4], "location", "block_length_mm", 1, 2], [*WALL, "lap", "A", 250, 130, 131], [*[None] * 7, 132]]
+    lot = lot_in(xlsx(rows, change=merge), "a.xlsx")
+    assert [(reading.value, reading.location) for reading in lot.readings["lap"]] == [
+        (130, "A"),
+        (131, "A"),
+        (132, "A"),
+    ]
+    assert lot.facts == {"block_length_mm": 250}
+
+
+def test_several_sheets():
+    lots = [[*HEADER[:3], "load_bearing"], [*WALL, "no"]]
+    summary = [["lot", "item", "合格率"], ["W1", "flatness", 80]]
+    upload = read(xlsx([["封面"]], lots, [["lot", "item", 1, 2], ["W1", "flatness", 1, 2]], summary, []), "a.xlsx")
+    lot = upload.entries[0].lot
+    assert (lot.facts, values(lot)) == ({"load_bearing": False}, {"flatness": ["1", "2"]})
+    assert [note.en for note in upload.notes] == [f"sheet “S{n}” has no header row, and was skipped" for n in (1, 4)]
+
+
+def test_readings_that_run_on_to_a_sheet_with_no_header_are_refused():
+    assert codes(xlsx([HEADER, [*WALL, "flatness", 1]], [[*WALL, "flatness", 9]]), "a.xlsx") == ["outside_table"]
+
+
+def test_xls_errors_and_hidden_rows():
+    def spoil(sheet):
+        sheet.row(1).set_cell_error(4, "#DIV/0!")
+        sheet.row(2).hidden = True
+
+    assert codes(xls([HEADER, [*WALL, "flatness"], [*WALL, "flatness", 9]], spoil), "a.xls") == ["error_cell", "hidden"]
+
+
+def test_ods():
+    three = ods_cell("3", 'office:value-type="float" office:value="3" table:number-columns-repeated="2"')
+    percent = ods_cell("95%", 'office:value-type="percentage" office:value="0.95"')
+    empty = ods_cell("", 'table:number-columns-repeated="16384"')
+    data = ods(
+        [*HEADER[:4], "1", "2"],
+        ods_row([*WALL, "flatness", three, empty], 'table:number-rows-repeated="2"'),
+        [*WALL, "bed_joint_fullness", percent],
+        ods_row([empty], 'table:number-rows-repeated="1048570"'),
+    )
+    assert values(lot_in(data, "a.ods")) == {"flatness": ["3"] * 4, "bed_joint_fullness": ["95"]}
+
+
+@pytest.mark.parametrize(
+    ("cell", "row", "code"),
+    [
+        (ods_cell("", 'table:formula="of:=1+8"'), "", "unstored_formula"),
+        (ods_cell("#DIV/0!", 'office:value-type="string" calcext:value-type="error"'), "", "error_cell"),
+        (ods_cell("3/5", 'office:value-type="date" office:date-value="2026-03-05"'), "", "not_a_number"),
+        ("9", 'table:visibility="filter"', "hidden"),
+    ],
+)
+def test_ods_traps(cell, row, code):
+    assert codes(ods(HEADER, ods_row([*WALL, "flatness", cell], row)), "a.ods") == [code]
+
+
+def test_a_workbook_is_known_by_its_content():
+    data = xlsx([HEADER, [*WALL, "flatness", 1]])
+    assert values(lot_in(data, "a.xls")) == {"flatness": ["1"]}
+    assert codes(data[: len(data) // 2], "a.xlsx") == ["bad_file"]
+    assert codes(b"%PDF-1.7", "a.pdf") == ["unknown_format"]
