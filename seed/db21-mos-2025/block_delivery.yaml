@@ -82,7 +82,7 @@ items:
     class: dominant
     fact: grade
     method: {zh: 核对合格证和产品标识, en: Read the certificate and the label}
-    limit: {one_of: [Mm3.5, Mm5.0, Mm7.5]}
+    limit: {min: 3.5}
 
   moisture:
     like: test_result

@@ -46,7 +46,6 @@ facts:
     type: number
     unit: mm
     range: [50, 20000]
-    optional: true
     per_reading: true
   drift_mm:
     name: {zh: 允许层间位移, en: Allowed storey drift}
@@ -97,7 +96,9 @@ facts:
 sample:
   clause: GB 50203 9.3.1
   basis: referenced
-  note: {zh: 本规程未给出抽样数量，按 7.1.1 条引用, en: The draft gives no sample size; 7.1.1 defers to this code}
+  note:
+    zh: 本规程未给出抽样数量，按 7.1.1 条引用 GB 50203，条文号未经核对
+    en: The draft gives no sample size; 7.1.1 defers to GB 50203, whose clause number is unconfirmed
   rows: {at_least: 5}
 
 events:

@@ -154,7 +154,7 @@ items:
     waivable: true
     applies: {use: masonry}
     unit: MPa
-    range: [0.001, 10]
+    range: [0, 10]
     method: {zh: 按附录 B 试验，2 组各 6 个试件, en: "Test two sets of six specimens, as in appendix B"}
     shear: {specimens: 12, spread: 20%, keep: 6}
     limit: {unlimited: true}

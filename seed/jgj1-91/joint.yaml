@@ -61,7 +61,9 @@ due:
     item: cube_strength
     clause: GB/T 50107 3.0.2
     basis: referenced
-    note: {zh: 评定用试块的龄期为 28 d, en: Cubes for assessment are crushed at 28 days}
+    note:
+      zh: 评定用试块的龄期为 28 d，条文号未经核对
+      en: Cubes for assessment are crushed at 28 days; the clause number is unconfirmed
 
 items:
   key_slump:

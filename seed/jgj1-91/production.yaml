@@ -22,6 +22,7 @@ facts:
     unit: MPa
     range: [1, 100]
     optional: true
+    per_reading: true
   cube_mm: {like: cube_mm}
   planned_groups: {like: planned_groups}
   hollow_core: {name: {zh: 空心板, en: Hollow-core panel}, type: flag}
@@ -50,7 +51,9 @@ due:
     item: cube_strength
     clause: GB/T 50107 3.0.2
     basis: referenced
-    note: {zh: 评定用试块的龄期为 28 d, en: Cubes for assessment are crushed at 28 days}
+    note:
+      zh: 评定用试块的龄期为 28 d，条文号未经核对
+      en: Cubes for assessment are crushed at 28 days; the clause number is unconfirmed
 
 items:
   demould_strength:

@@ -141,7 +141,9 @@ shared:
       name: {zh: 试块尺寸换算系数, en: Cube size factor}
       clause: GB/T 50107 4.3.2
       basis: referenced
-      note: {zh: 非标准试块换算为 150 mm 试块的强度, en: Converts other cubes to the strength of a 150 mm cube}
+      note:
+        zh: 非标准试块换算为 150 mm 试块的强度，条文号未经核对
+        en: Converts other cubes to the strength of a 150 mm cube; the clause number is unconfirmed
       by: cube_mm
       values: {"100": 0.95, "150": 1, "200": 1.05}
 

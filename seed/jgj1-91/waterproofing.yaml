@@ -20,7 +20,6 @@ facts:
     aliases: [μz]
     type: number
     range: [0.3, 5]
-    optional: true
     per_reading: true
   grade: {like: noted_grade}
 

@@ -8,7 +8,7 @@ rests_on: [masonry, wall_panel]
 facts:
   anchor_type: {like: anchor_type}
   anchor_size: {like: anchor_size, per_reading: true}
-  substrate: {like: substrate}
+  substrate: {like: substrate, per_reading: true}
   quantity: {name: {zh: 锚栓数量, en: Number of anchors}, aliases: [数量], type: count, range: [1, 1000000]}
   cure_h:
     name: {zh: 产品规定的固化时间, en: Curing time set by the maker}
@@ -156,9 +156,8 @@ items:
     like: length
     name: {zh: 有效锚固深度, en: Effective embedment}
     aliases: [锚固深度]
-    clause: F.0.1
-    table: "F.0.1-1, F.0.2-1, F.0.3-1"
-    covers: [F.0.2, F.0.3]
+    clause: F.0.1, F.0.2, F.0.3
+    table: F.0.1-1, F.0.2-1, F.0.3-1
     class: advisory
     range: [0, 1000]
     limit: {min: embedment_mm}
@@ -361,9 +360,8 @@ items:
   drilled_depth:
     like: extra_length
     name: {zh: 实际孔深, en: Depth drilled}
-    clause: F.0.1
-    table: "F.0.1-1, F.0.2-1, F.0.3-1"
-    covers: [F.0.2, F.0.3]
+    clause: F.0.1, F.0.2, F.0.3
+    table: F.0.1-1, F.0.2-1, F.0.3-1
     class: advisory
     range: [0, 1000]
     limit: {min: drilled_depth_mm}
@@ -371,9 +369,8 @@ items:
   bit_diameter:
     like: extra_length
     name: {zh: 钻头直径, en: Drill bit}
-    clause: F.0.1
-    table: "F.0.1-1, F.0.2-1"
-    covers: [F.0.2]
+    clause: F.0.1, F.0.2
+    table: F.0.1-1, F.0.2-1
     class: advisory
     applies: {anchor_type: [nylon, mechanical]}
     range: [1, 100]
@@ -383,9 +380,8 @@ items:
   screw_diameter:
     like: extra_length
     name: {zh: 螺钉、螺杆直径, en: Screw or rod diameter}
-    clause: F.0.1
-    table: "F.0.1-1, F.0.3-1"
-    covers: [F.0.3]
+    clause: F.0.1, F.0.3
+    table: F.0.1-1, F.0.3-1
     class: advisory
     applies: {anchor_type: [nylon, bonded]}
     range: [1, 100]

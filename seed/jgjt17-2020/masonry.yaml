@@ -38,7 +38,6 @@ facts:
     type: number
     unit: mm
     range: [50, 20000]
-    optional: true
     per_reading: true
   drift_mm:
     name: {zh: 允许层间位移, en: Allowed storey drift}
@@ -69,7 +68,9 @@ facts:
 sample:
   clause: GB 50203 9.3.1
   basis: referenced
-  note: {zh: 本标准未规定抽样数量，按 8.9.2 条引用 GB 50203, en: The standard gives no sample; 8.9.2 defers to GB 50203}
+  note:
+    zh: 本标准未规定抽样数量，按 8.9.2 条引用 GB 50203，条文号未经核对
+    en: The standard gives no sample; 8.9.2 defers to GB 50203, whose clause number is unconfirmed
   rows: {at_least: 5}
 
 events:

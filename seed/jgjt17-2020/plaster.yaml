@@ -5,6 +5,16 @@ sub_item: {zh: 一般抹灰, en: General plastering}
 capacity: [rooms, area_m2]
 rests_on: [masonry, mortar]
 
+acceptance:
+  pass_rate: 80
+  cap: 1.5
+  beyond_cap: fail
+  clause: GB 50210 15.0.4
+  basis: interpreted
+  note:
+    zh: 按 8.9.2 条引用 GB 50210-2018，合格率恰为 80% 时按合格处理
+    en: 8.9.2 defers to GB 50210-2018, and a rate of exactly 80% is taken to pass
+
 facts:
   surface:
     name: {zh: 抹灰部位, en: Surface}

@@ -91,3 +91,4 @@ cases:
   - {item: brick_laying, facts: {vibrated_brick: null}, verdict: not_applicable}
   - {item: brick_bed, facts: {vibrated_brick: null}, verdict: not_applicable}
   - {item: brick_joint, facts: {vibrated_brick: null}, verdict: not_applicable}
+  - {item: demould_strength, conforms: [{value: 25, design_demould_mpa: 25}], misses: [{value: 24.9, design_demould_mpa: 25}]}

@@ -40,3 +40,5 @@ cases:
   - {item: pull_test, facts: {quantity: 3200}, readings: [*bad, *bad, *bad, *bad, *bad], verdict: incomplete}
   - {item: pull_test, facts: {quantity: 3200}, readings: [*bad, *bad, *bad, *bad, *bad, *bad], verdict: fail}
   - {item: pull_test, facts: {quantity: 150}, readings: [*bad, *ok, *ok, *ok, *ok, *ok, *ok, *ok], verdict: pass}
+  - {item: pull_test, facts: {sample_size: 20}, readings: [*ok, *ok, *ok, *ok, *ok], required: 20, verdict: incomplete}
+  - {item: pull_test, facts: {sample_size: 20}, readings: [*bad], verdict: fail}
