@@ -43,6 +43,7 @@ HEAD_HEIGHT = 7
 CONCLUSION_WIDTHS = (15, 36, 29, 20)
 INK_HEIGHT = 13
 
+_UNDATED = Text("＿＿＿年＿＿月＿＿日", "Date: ____________")
 _REJECTED = Text("草稿：不予验收，不得作为验收依据", "DRAFT: rejected, and no evidence of acceptance")
 _WITHDRAWN = Text("验收已撤回，本记录不再有效", "WITHDRAWN: this acceptance no longer stands")
 _BY_ROUTE = Text(
@@ -145,9 +146,7 @@ def lot_disposition(record: LotRecord) -> Text | None:
 
 def signing(post: Text, signer: Signature | str | None = None) -> list[Cell]:
     """Who signs and when, and beside that the room for ink. A bare name is of someone who signs in ink alone."""
-    name, dated = signer or "", Text("＿＿＿年＿＿月＿＿日", "Date: ____________")
-    if isinstance(name, Signature):
-        name, dated = name.name, day(name.at)
+    name, dated = (signer.name, day(signer.at)) if isinstance(signer, Signature) else (signer or "", _UNDATED)
     return [prose(stacked(named(post, name), dated)), prose(Text("签字：", "Signed:"))]
 
 

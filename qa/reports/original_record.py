@@ -67,8 +67,10 @@ def _rows(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) ->
 
 
 def _runs(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) -> Iterator[Row]:
+    # A spreadsheet's cell holds 32,767 characters.
+    in_a_run = min(_IN_A_RUN, 30_000 // (max(len(point.location or "") for point in item.points) + 300))
     numbered = ((number, point, note_of(point, notes)) for number, point in enumerate(item.points, 1))
-    for (_, taken), run in groupby(numbered, lambda each: ((each[0] - 1) // _IN_A_RUN, _taken(each[2], round_))):
+    for (_, taken), run in groupby(numbered, lambda each: ((each[0] - 1) // in_a_run, _taken(each[2], round_))):
         entries = list(run)
         readings = clauses(_in_line(point, note) for _, point, note in entries)
         yield [Cell(f"{entries[0][0]}– {entries[-1][0]}"), prose(stacked(taken, readings), span=len(_WIDTHS) - 1)]

@@ -48,3 +48,9 @@ def test_the_qr_code_and_photos_are_in_it():
     book = workbook(lot_xlsx(few(**ACCEPTED, attachments=[attached(1, photo())]), photos=lambda _: photo()))
     assert [image.format for image in book["验收记录"]._images] == ["png"]
     assert [image.format for image in book["照片"]._images] == ["jpeg"]
+
+
+def test_a_huge_lots_long_places_do_not_overfill_a_cell():
+    places = [{"value": 1, "location": f"{'墙' * 1990}<{number}>"} for number in range(50)]
+    text = "".join(str(cell.value) for cell in cells(lot_xlsx(few(places + [1] * 2000), [Form.READINGS])))
+    assert all(f"<{number}>" in text for number in range(50))
