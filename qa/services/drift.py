@@ -2,7 +2,7 @@
 
 A lot's headroom is how far its readings lie inside the limit, on average. An item drifts when, over a building's last
 six lots, the headroom falls along a straight line (a correlation of -0.9 or stronger) that reaches the limit within
-six lots more. Pure noise lines up that well about 7 times in 1,000, and far from the limit it is ignored even then.
+three lots more. Pure noise lines up that well about 7 times in 1,000, and far from the limit it is ignored even then.
 """
 
 from collections.abc import Sequence
@@ -13,6 +13,7 @@ from qa.store.tables import TallyRow
 
 LOTS = 6
 _STEADY = -0.9
+_HORIZON = 3
 
 
 def headroom(tally: TallyRow) -> float | None:
@@ -31,4 +32,4 @@ def lots_to_limit(headrooms: Sequence[float]) -> int | None:
         return None
     slope, intercept = linear_regression(steps, recent)
     left = ceil(round(-intercept / slope, 6)) - steps[-1]
-    return max(left, 1) if left <= LOTS else None
+    return max(left, 1) if left <= _HORIZON else None

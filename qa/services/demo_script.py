@@ -1,0 +1,129 @@
+"""The notation of seed/demo, which keeps a made-up site's history short and always up to date.
+
+A time counts from today (`T-30`, `T-12 17:00`, `T-5h`) or from the lot's own day (`D-16`). A reading `1~7` stands for
+as many values as the item needs, drawn from that range, and `1~7 x3` for three; a specimen's fields may be ranges too.
+The draw is seeded by the lot's name. A required check that a lot doesn't mention is ticked, and a waivable item waived.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from importlib.resources import files
+from operator import attrgetter
+from random import Random
+from typing import Any
+
+import yaml
+
+from qa.intake.lots import read_facts
+from qa.rules.catalogue import Catalogue
+from qa.rules.pack import ItemType, Kind
+from qa.rules.plan import ItemPlan, SampleSize, plan_item
+
+_TIME = re.compile(r"([TD])([+-]\d+)(h| \d\d:\d\d)?")
+_RANGE = re.compile(r"(-?[\d.]+)~(-?[\d.]+)(?: x(\d+))?")
+_MORNING = time(8)
+_BETWEEN_STEPS = timedelta(hours=2)
+_NONE_HERE = "本检验批无此项"
+
+
+@dataclass(frozen=True)
+class Step:
+    """Something done to the lot `name` of `building`. `do` is one of demo.py's verbs, and `parts` its arguments."""
+
+    at: datetime
+    building: str
+    name: str
+    do: str
+    parts: dict[str, Any]
+
+
+def read(name: str) -> Any:
+    text = files("qa.seed").joinpath("demo", name).read_text(encoding="utf-8")
+    return yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def dated(part: Any, now: datetime, day: date | None = None) -> Any:
+    """The same data with its times filled in, and its decimals as the text that the parser takes."""
+    if isinstance(part, dict):
+        return {key: dated(value, now, day) for key, value in part.items()}
+    if isinstance(part, list):
+        return [dated(value, now, day) for value in part]
+    if not (isinstance(part, str) and (found := _TIME.fullmatch(part))):
+        return str(part) if isinstance(part, float) else part
+    origin, count, clock = found.groups()
+    if clock == "h":
+        return now.replace(minute=0, second=0, microsecond=0) + timedelta(hours=int(count))
+    on = (day if origin == "D" and day else now.date()) + timedelta(days=int(count))
+    return datetime.combine(on, time.fromisoformat(clock.strip()), now.tzinfo) if clock else on
+
+
+def history(catalogue: Catalogue, now: datetime) -> list[Step]:
+    """All that happened on the site, in order."""
+    usual, steps = read("kinds.yaml"), list[Step]()
+    for name in sorted(file.name for file in files("qa.seed").joinpath("demo").iterdir()):
+        if name.startswith("building-"):
+            building = read(name)
+            kinds = {lot["name"]: lot["kind"] for lot in building["lots"]}
+            for lot in building["lots"]:
+                kind = catalogue.kind(building["standard"], lot["kind"])
+                linked = {kinds[support] for support in lot.get("rests_on", ())}
+                steps += _life(building["building"], kind, linked, usual[f"{kind.standard.id}/{kind.id}"], lot, now)
+    return sorted(steps, key=attrgetter("at"))
+
+
+def _life(building: str, kind: Kind, linked: set[str], usual: Any, own: Any, now: datetime) -> Iterator[Step]:
+    """One lot's life. Unless it says what happens `then`, it is submitted and accepted."""
+    day = dated(own["day"], now)
+    usual, own = dated(usual, now, day), dated(own, now, day)
+    facts = {**usual.get("facts", {}), **own.get("facts", {})}
+    given = {**usual.get("readings", {}), **own.get("readings", {})}
+    events = own.get("events", {})
+    known, chance = read_facts(facts, kind), Random(building + own["name"])
+    readings, waived = {}, {}
+    for key, item in kind.items.items():
+        plan = plan_item(kind, key, known)
+        if key in given:
+            readings[key] = _values(given[key], plan, chance)
+        elif not (plan.applies and plan.mandatory) or (item.accepted and linked >= set(item.accepted)):
+            continue
+        elif item.waivable and not (item.clock and item.clock.start in events):
+            waived[key] = _NONE_HERE
+        elif item.type is ItemType.CHECK:
+            readings[key] = [True] * _needed(plan)
+
+    details = {key: own[key] for key in ("name", "kind", "storey", "crew", "rests_on") if key in own}
+    lot = {**details, "building": building, "standard": kind.standard.id, "facts": facts, "events": events}
+    taking = {
+        "readings": {key: values for key, values in readings.items() if values},
+        "instrument": own.get("instrument", usual.get("instrument")),
+    }
+    at = now if day == now.date() else datetime.combine(day, _MORNING, now.tzinfo)
+    yield Step(at, building, own["name"], "create", {**lot, "not_applicable": waived, "inspected_on": day})
+    for step in ({"do": "record", **taking}, *own.get("then", ("submit", "accept"))):
+        parts = {"do": step} if isinstance(step, str) else dict(step)
+        at = datetime.combine(parts.pop("day"), _MORNING, now.tzinfo) if "day" in parts else at + _BETWEEN_STEPS
+        yield Step(min(at, now), building, own["name"], parts.pop("do"), parts)
+
+
+def _needed(plan: ItemPlan) -> int:
+    return plan.sample.planned if isinstance(plan.sample, SampleSize) else 1
+
+
+def _values(given: Any, plan: ItemPlan, chance: Random) -> Any:
+    if isinstance(given, dict):
+        fields = {key: value for key, value in given.items() if key != "count"}
+        count = given.get("count", _needed(plan))
+        return [{key: _drawn(value, chance) for key, value in fields.items()} for _ in range(count)]
+    if isinstance(given, str) and (found := _RANGE.fullmatch(given)):
+        return [_drawn(given, chance) for _ in range(int(found[3] or _needed(plan)))]
+    return [given] if isinstance(given, int) else given
+
+
+def _drawn(given: Any, chance: Random) -> Any:
+    if not (isinstance(given, str) and (found := _RANGE.fullmatch(given))):
+        return given
+    low, high = Decimal(found[1]), Decimal(found[2])
+    return str((low + (high - low) * Decimal(chance.random())).quantize(high) + 0)
