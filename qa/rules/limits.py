@@ -12,7 +12,7 @@ from qa.rules.schema import Bounds, Limit
 from qa.rules.text import Exact, Text
 from qa.rules.verdicts import Mark
 
-LIMIT = Text("限值", "limit")
+_LIMIT = Text("限值", "limit")
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +81,10 @@ class Rule:
 
 def resolve(item: Item, facts: Circumstances) -> Rule:
     """Raises Undecided where the facts don't settle the limit."""
-    row = facts.first(item.limit, LIMIT)
+    return resolve_row(item, facts.first(item.limit, _LIMIT), facts)
+
+
+def resolve_row(item: Item, row: Limit, facts: Circumstances) -> Rule:
     each = _span(row, facts) & _around_zero(map(facts.value, (*row.within, *row.plus_minus)))
     mean = _span(row.mean, facts)
     if stricter := facts.kind.stricter.get(item.id):

@@ -9,7 +9,7 @@ from qa.rules.catalogue import problems
 from qa.rules.circumstances import Circumstances, Undecided
 from qa.rules.consistency import inconsistencies
 from qa.rules.faults import Fault, Place, Refused, unknown
-from qa.rules.limits import Span, binds_the_mean, resolve, stricter_span
+from qa.rules.limits import Span, binds_the_mean, resolve_row, stricter_span
 from qa.rules.pack import Item, ItemClass, ItemType, Kind, Stricter
 from qa.rules.schema import Basis, Id, Strict
 from qa.rules.text import Text, clauses
@@ -115,9 +115,7 @@ def _standard_spans(kind: Kind, item: Item) -> Iterator[Span]:
     """Each row's figures; unbounded where they depend on a lot's facts."""
     for row in item.limit:
         try:
-            rule = resolve(
-                item.model_copy(update={"limit": (row.model_copy(update={"when": {}}),)}), Circumstances(kind, {})
-            )
+            rule = resolve_row(item, row, Circumstances(kind, {}))
         except Undecided:
             yield Span()
         else:

@@ -61,7 +61,7 @@ _MESSAGES = {
     "specimen_count": Text(
         "此试验用 {needed} 个试件，而不是 {count} 个", "the test takes {needed} specimens, not {count}"
     ),
-    "not_positive": Text("试件的荷载和尺寸应大于 0：{value}", "a specimen's load and size are above 0: {value}"),
+    "not_positive": Text("试件的尺寸应大于 0：{value}", "a specimen's sizes are above 0: {value}"),
     "not_waivable": Text("此项不能标为不适用", "this item can't be waived"),
     "waived_with_readings": Text("此项已有实测值，不能标为不适用", "this item has readings, so it can't be waived"),
     "no_reason": Text("标为不适用须写明理由", "waiving an item needs a reason"),
@@ -255,7 +255,7 @@ def _value_faults(item: Item, facts: Circumstances, reading: Reading) -> Iterato
                 numbers = cube_strengths(item.cubes, facts, value)
             except Undecided:
                 return
-        case ShearSpecimen(load, width, length) if min(load, width, length) <= 0:
+        case ShearSpecimen(_, width, length) if min(width, length) <= 0:
             yield _fault("not_positive", value=value_words(value, item))
         case ShearSpecimen():
             numbers = [shear_strength(value)]

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from qa.rules.circumstances import Gap
+from qa.rules.circumstances import Circumstances, Gap
 from qa.rules.formula import Formula
-from qa.rules.limits import Rule, Span
+from qa.rules.limits import Rule, Span, resolve_row
 from qa.rules.pack import GROUPS, Item, ItemType, Kind
 from qa.rules.readings import CubeLoads, CubeStrengths, Deviation, Interval, PullSpecimen, ShearSpecimen, Value
 from qa.rules.schema import Band, Bounds, Condition, Fact, FactValue, Limit, Test
@@ -154,6 +154,8 @@ def _assembled(row: Limit, each: Text | None, advised: Text | None, mean: Text |
 def _row_words(kind: Kind, item: Item, row: Limit) -> Text:
     if row.gap or row.unlimited:
         return row.gap or _UNLIMITED
+    if any(row.formulas()) and not any(formula.names for formula in row.formulas()):
+        return rule_words(kind, item, resolve_row(item, row, Circumstances(kind, {})))
     item, fact = _as_judged(kind, item, row)
     if fact and row.one_of is not None:
         return join(map(fact.choice_name, row.one_of), Text("或", " or "))
@@ -176,13 +178,12 @@ def _test_words(kind: Kind, name: str, test: Test) -> Text:
     fact = kind.facts.get(name)
     subject = fact.name if fact else Text("有效组数", f"valid {GROUPS}")
     parts = []
-    if test.given is not None:
-        parts.append(Text("已给出", "is given") if test.given else Text("未给出", "is not given"))
     if fact and test.one_of is not None:
         values = (fact_words(fact, key if fact.choices else key == "true") for key in test.one_of)
         parts.append(Text("为", "is ") + join(values, Text("或", " or ")))
     for key, sign in _SIGNS.items():
         if (bound := getattr(test, key)) is not None:
             parts.append(same(f" {sign} {amount(bound, fact.unit if fact else '')}"))
-    said = join(parts, Text("且", " and "))
+    given = Text("已给出", "is given") if test.given else Text("未给出", "is not given")
+    said = join(parts, Text("且", " and ")) if parts else given
     return Text(subject.zh + said.zh, " ".join(f"{subject.en} {said.en}".split()))
