@@ -10,7 +10,7 @@ from qa.rules.results import ItemResult, LotResult, Point
 from qa.rules.statement import FactStatement, ItemStatement, LotStatement, PointStatement, Range, Source
 from qa.rules.text import join, to_decimal
 from qa.rules.verdicts import Verdict
-from qa.rules.wording import fact_words, requirement, rule_words, value_words
+from qa.rules.wording import fact_words, rule_words, value_words
 
 
 def statement(result: LotResult) -> LotStatement:
@@ -40,7 +40,7 @@ def statement(result: LotResult) -> LotStatement:
 
 def item_statement(lot: Lot, result: ItemResult) -> ItemStatement:
     plan, item = result.plan, result.plan.item
-    rule = result.rule or (plan.rule if isinstance(plan.rule, Rule) else None)
+    rule = plan.rule if isinstance(plan.rule, Rule) else None
     return ItemStatement(
         id=item.id,
         name=item.name,
@@ -52,7 +52,7 @@ def item_statement(lot: Lot, result: ItemResult) -> ItemStatement:
         table=item.table,
         basis=plan.basis,
         sources=tuple(Source(**citation._asdict()) for citation in plan.citations),
-        requirement=requirement(plan.kind, item, result.rule, None) if result.rule else plan.requirement,
+        requirement=plan.requirement,
         method=item.method,
         unit=item.unit,
         limit=rule and _range(rule.each or rule.mean),

@@ -90,7 +90,7 @@ def _turns_on(kind: Kind, item_id: str) -> tuple[str, ...]:
             conditions += [row.when for row in table.rows]
             names += [name for row in table.rows if row.value for name in row.value.names]
     names += [name for condition in conditions for name in condition]
-    return tuple(name for name in kind.facts if name in names)
+    return tuple(name for name in (*kind.facts, GROUPS) if name in names)
 
 
 @lru_cache(maxsize=65536)
@@ -110,8 +110,9 @@ def _plan(kind: Kind, item_id: str, values: tuple[FactValue | None, ...]) -> Ite
     proof_load = _decided(lambda: facts.value(pull.proof_load_kn)) if pull else None
     rule: Rule | Gap | None = None
     if item.cubes:
-        planned = Decimal(sample.planned if isinstance(sample, SampleSize) else 1)
-        facts = Circumstances(kind, {**given, GROUPS: planned})
+        # While groups are awaited, the rule is the one that the full plan will be judged by.
+        groups = max(int(given.get(GROUPS, 0)), sample.planned if isinstance(sample, SampleSize) else 1)
+        facts = Circumstances(kind, {**given, GROUPS: Decimal(groups)})
     if item.limit:
         rule = _decided(lambda: resolve(item, facts))
 

@@ -30,10 +30,7 @@ class Point(NamedTuple):
 
 
 class ItemResult(NamedTuple):
-    """Of the `counted` readings, `passed` conform. `final` marks a failure that no new round may undo.
-
-    `rule` is set where the readings themselves chose the limit, as the number of cube groups does.
-    """
+    """Of the `counted` readings, `passed` conform. `final` marks a failure that no new round may undo."""
 
     plan: ItemPlan
     verdict: Verdict
@@ -45,7 +42,6 @@ class ItemResult(NamedTuple):
     figures: Figures = NO_FIGURES
     gaps: Sequence[Gap] = ()
     final: bool = False
-    rule: Rule | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -94,7 +94,7 @@ def _spread(result: ItemResult) -> tuple[float | None, ...]:
     numbers = [float(point.number) for point in result.points if point.number is not None]
     if not numbers:
         return (None,) * 6
-    rule = result.rule or result.plan.rule
+    rule = result.plan.rule
     span = rule.each or rule.mean if isinstance(rule, Rule) else None
     low, high = (None if end is None else float(end) for end in ((span.low, span.high) if span else (None, None)))
     usage = None

@@ -106,3 +106,7 @@ def test_joint_shear_drops_those_more_than_a_fifth_from_the_mean(loads, verdict,
 def test_joint_shear_needs_all_twelve_and_is_only_recorded_where_no_limit_is_printed():
     assert shear([20000] * 11).verdict == "incomplete"
     assert shear([1000] * 12, "db21-mos-2025/mortar", "MG5").verdict == "recorded"
+
+
+def test_the_rule_that_is_cited_is_the_one_that_the_number_of_groups_chose():
+    assert (mortar([6, 6]).plan.basis, mortar([6, 6, 6]).plan.basis) == ("interpreted", "referenced")

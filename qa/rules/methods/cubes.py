@@ -6,10 +6,11 @@ from fractions import Fraction
 
 from qa.rules.circumstances import Circumstances, Undecided
 from qa.rules.formula import round_half_even
-from qa.rules.limits import Rule, resolve
+from qa.rules.limits import Rule
 from qa.rules.methods.case import Case, missed, unjudged, unmeasured
 from qa.rules.methods.means import hold_mean, mean_of, root, variance_of
 from qa.rules.pack import GROUPS, Cubes, Item
+from qa.rules.plan import plan_item
 from qa.rules.readings import CubeLoads, CubeStrengths, Reading
 from qa.rules.results import ItemResult, Point
 from qa.rules.text import Exact, Text, clauses, figure, to_decimal
@@ -48,11 +49,13 @@ def judge_cubes(case: Case) -> ItemResult:
         return unjudged(case, plan.gaps)
     try:
         worked = [_group(case, reading) for reading in case.readings]
-        groups = [point.number for point in worked if point.number is not None]
-        # While groups are awaited, the rule is the one that the full plan will be judged by.
-        rule = resolve(item, Circumstances(plan.kind, {**case.facts, GROUPS: Decimal(max(len(groups), planned))}))
     except Undecided as undecided:
         return unjudged(case, [undecided.gap])
+    groups = [point.number for point in worked if point.number is not None]
+    plan = plan_item(plan.kind, item.id, {**case.facts, GROUPS: Decimal(len(groups))})
+    rule = plan.rule
+    if not isinstance(rule, Rule):
+        return unjudged(case, plan.gaps)
     if not groups:
         return ItemResult(plan, Verdict.RETEST, _ALL_VOID, planned, points=worked, figures={"groups_mpa": ()})
 
@@ -87,7 +90,7 @@ def judge_cubes(case: Case) -> ItemResult:
         verdict = Verdict.WARNING
     else:
         verdict = Verdict.RECORDED if rule.unlimited else Verdict.PASS
-    return ItemResult(plan, verdict, clauses(reasons), planned, len(groups), passed, points, figures, rule=rule)
+    return ItemResult(plan, verdict, clauses(reasons), planned, len(groups), passed, points, figures)
 
 
 def cube_strengths(method: Cubes, facts: Circumstances, value: CubeStrengths | CubeLoads) -> Sequence[Decimal]:
