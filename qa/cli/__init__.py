@@ -2,7 +2,7 @@
 
 import typer
 
-from qa.cli import check, console, template
+from qa.cli import backup, check, console, projects, serve, template, users
 
 app = typer.Typer(
     cls=console.Commands,
@@ -18,8 +18,14 @@ def options(lang: console.Lang = None) -> None:
     """SiteQA: inspection lots, their verdicts and their signed records."""
 
 
+app.command()(serve.demo)
+app.command()(serve.serve)
 app.command()(check.check)
 app.command()(template.template)
+app.command()(backup.backup)
+app.command()(backup.restore)
+app.add_typer(projects.app, name="project")
+app.add_typer(users.app, name="user")
 
 
 def main() -> None:

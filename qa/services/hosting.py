@@ -3,6 +3,7 @@
 from qa.services.site import Site
 
 SESSION_COOKIE = "siteqa_session"
+LANGUAGE_COOKIE = "siteqa_language"
 
 _site: Site | None = None
 

@@ -4,6 +4,7 @@ from pydantic import BaseModel
 from sqlmodel import select
 
 from qa.rules.faults import quote
+from qa.rules.text import Text
 from qa.services import passwords
 from qa.services.access import Permission, Work, in_project
 from qa.services.accounts import find_account, manageable, new_account
@@ -11,6 +12,13 @@ from qa.services.errors import NotFound, Problem
 from qa.services.site import Caller
 from qa.store.tables import AccountRow, MemberRow
 from qa.store.terms import Role
+
+ROLE_NAMES = {
+    Role.VIEWER: Text("查看者", "Viewer"),
+    Role.INSPECTOR: Text("质检员", "Inspector"),
+    Role.MANAGER: Text("验收人", "Manager"),
+    Role.ADMIN: Text("管理员", "Admin"),
+}
 
 _NO_MEMBER = Problem(NotFound, "no_member", "“{username}”不是本项目成员", "“{username}” is no member of this project")
 

@@ -9,6 +9,7 @@ from sqlmodel import col, select
 
 from qa.rules.text import Text, same
 from qa.services.access import Permission, SiteWork, in_project, on_site
+from qa.services.members import ROLE_NAMES
 from qa.services.site import Caller
 from qa.store.tables import LogRow, ProjectRow
 
@@ -25,7 +26,7 @@ _SUMMARIES = {
     "change_password": Text("修改本人密码", "Changed their own password"),
     "create_token": Text("新建令牌“{label}”", "Made the token “{label}”"),
     "revoke_token": Text("吊销令牌“{label}”", "Revoked the token “{label}”"),
-    "set_role": Text("将 {username} 的角色设为{role}", "Gave {username} the role of {role}"),
+    "set_role": Text("将 {username} 的角色设为{role}", "Gave {username} the role “{role}”"),
     "remove_member": Text("将 {username} 移出项目", "Removed {username} from the project"),
     "add_building": Text("新建单位工程“{name}”", "Added the building “{name}”"),
     "rename_building": Text("将单位工程“{was}”改名为“{name}”", "Renamed the building “{was}” to “{name}”"),
@@ -34,12 +35,6 @@ _SUMMARIES = {
     "retire_instrument": Text("停用仪器“{name}”", "Retired the instrument “{name}”"),
     "restore_instrument": Text("启用仪器“{name}”", "Put the instrument “{name}” back in use"),
     "set_rules": Text("修改项目要求（{kind}）", "Changed the project's rules for {kind}"),
-}
-_ROLES = {
-    "viewer": Text("查看者", "viewer"),
-    "inspector": Text("质检员", "inspector"),
-    "manager": Text("验收人", "manager"),
-    "admin": Text("管理员", "admin"),
 }
 
 
@@ -83,5 +78,5 @@ def _log(work: SiteWork, offset: int, limit: int, *narrowing: ColumnElement[bool
 
 
 def _summary(row: LogRow) -> Text:
-    parts = {**row.detail, "role": _ROLES.get(row.detail.get("role", ""))}
+    parts = {**row.detail, "role": ROLE_NAMES.get(row.detail.get("role", ""))}
     return _SUMMARIES[row.action].format(**parts) if row.action in _SUMMARIES else same(row.action)

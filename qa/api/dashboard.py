@@ -1,0 +1,77 @@
+"""The Streamlit dashboard, in the server's own process and behind its login."""
+
+import tomllib
+from collections.abc import AsyncIterator, Iterator, Mapping
+from contextlib import asynccontextmanager
+from importlib.resources import files
+from typing import Any
+from urllib.parse import urlencode
+
+from fastapi import FastAPI
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import HTTPConnection
+from starlette.responses import RedirectResponse
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.websockets import WebSocketClose
+
+from qa.api.errors import refusal_response
+from qa.api.headers import POLICY, DefaultHeaders
+from qa.api.requests import SAFE_METHODS, require_own_origin, site_of
+from qa.rules.faults import Refused
+from qa.services.credentials import authenticate
+from qa.services.errors import Unauthenticated
+from qa.services.hosting import SESSION_COOKIE, host
+
+MOUNT = "/dashboard"
+
+_OWN_SCRIPTS = f"{MOUNT}/static/"
+_NOT_PAGES = ("/_stcore/", "/media/", "/component/")
+# Streamlit and its charts need inline and evaluated script. Nothing may come from another host.
+_POLICY = (
+    "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; connect-src 'self' data: blob: ws: wss:; "
+    "frame-ancestors 'self'"
+)
+
+
+@asynccontextmanager
+async def running(app: FastAPI) -> AsyncIterator[None]:
+    """Streamlit has one runtime for a process, so it is made when a server starts and not when an app is built."""
+    import streamlit as st
+    from streamlit import config
+
+    folder = files("qa.dashboard")
+    options = tomllib.loads((folder / "streamlit.toml").read_text(encoding="utf-8"))
+    config.get_config_options(force_reparse=True, options_from_flags=dict(_dotted(options)))
+    host(app.state.site)
+    streamlit = st.App(str(folder / "app.py"))
+    app.state.dashboard = DefaultHeaders(streamlit, {POLICY: _POLICY})
+    async with streamlit.lifespan()(app):
+        yield
+
+
+async def gate(scope: Scope, receive: Receive, send: Send) -> None:
+    """Lets only those who are signed in reach the dashboard. A link from anywhere may open a page, and nothing else."""
+    request, path = HTTPConnection(scope), scope["path"]
+    reading = scope.get("method") in SAFE_METHODS
+    is_page = reading and not any(part in path for part in _NOT_PAGES)
+    answer: ASGIApp
+    try:
+        if not is_page:
+            require_own_origin(request)
+        if not (is_page and path.startswith(_OWN_SCRIPTS)):
+            await run_in_threadpool(authenticate, site_of(request), request.cookies.get(SESSION_COOKIE))
+        answer = request.app.state.dashboard
+    except Refused as refused:
+        if scope["type"] == "websocket":
+            answer = WebSocketClose(1008)
+        elif is_page and isinstance(refused, Unauthenticated):
+            query = scope["query_string"].decode("latin-1")
+            answer = RedirectResponse("/login?" + urlencode({"next": f"{path}?{query}" if query else path}), 303)
+        else:
+            answer = refusal_response(request, refused)
+    await answer(scope, receive, send)
+
+
+def _dotted(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in table.items():
+        yield from _dotted(value, f"{prefix}{key}.") if isinstance(value, dict) else [(prefix + key, value)]

@@ -1,0 +1,123 @@
+"""Signing in and out in a browser. The cookie that this sets also signs the dashboard in."""
+
+import re
+from typing import Annotated, Any
+from urllib.parse import urlencode
+
+from fastapi import APIRouter, Form, Query, Request, Response
+from fastapi.responses import RedirectResponse
+
+from qa.api.dashboard import MOUNT
+from qa.api.errors import status_of
+from qa.api.pages import render
+from qa.api.requests import address_of, is_local, language_of, require_own_origin, site_of
+from qa.api.routing import OpenRoute
+from qa.rules.faults import Refused
+from qa.rules.text import Language, Text
+from qa.services import credentials
+from qa.services.accounts import has_site_admin
+from qa.services.errors import Forbidden, Problem
+from qa.services.hosting import LANGUAGE_COOKIE, SESSION_COOKIE
+from qa.services.members import ROLE_NAMES
+from qa.store.terms import Role
+
+router = APIRouter(route_class=OpenRoute, include_in_schema=False)
+
+Field = Annotated[str, Form()]
+Onward = Annotated[str, Query(alias="next")]
+
+FIRST_ADMIN = "qa user add admin --site-admin"
+
+_YEAR_S = 365 * 24 * 3600
+_OWN_PATH = re.compile(r"/(?![/\\])[!-~]{0,2000}")
+_NOT_A_DEMO = Problem(
+    Forbidden, "not_a_demo", "一键登录只用于本机上的演示", "one-click sign-in is only for the demo, on its own machine"
+)
+_DEMO_ROLES = {
+    Role.INSPECTOR: Text("记录实测值，提交检验批", "Record readings and submit lots"),
+    Role.MANAGER: Text("审查、验收或退回", "Review, accept or return them"),
+    Role.VIEWER: Text("查看和导出记录", "Read and export the records"),
+    Role.ADMIN: Text("管理人员和项目", "Manage people and the project"),
+}
+
+
+@router.get("/login")
+def login_page(request: Request, onward: Onward = "") -> Response:
+    return _login_page(request, onward)
+
+
+@router.post("/login")
+def sign_in(
+    request: Request, onward: Onward = "", username: Field = "", password: Field = "", role: Field = ""
+) -> Response:
+    site = site_of(request)
+    try:
+        require_own_origin(request)
+        if not role:
+            login = credentials.login(site, username, password, address_of(request))
+        elif demo_user := _demo_users(request).get(role):
+            login = credentials.demo_login(site, demo_user)
+        else:
+            raise _NOT_A_DEMO()
+    except Refused as refused:
+        return _login_page(request, onward, username, refused)
+    if replaced := request.cookies.get(SESSION_COOKIE):
+        credentials.logout(site, replaced)
+    response = RedirectResponse(onward if _OWN_PATH.fullmatch(onward) else f"{MOUNT}/", 303)
+    # Behind a proxy that ends TLS, only the browser's Origin may show that the page is https.
+    secure = request.url.scheme == "https" or request.headers.get("origin", "").startswith("https:")
+    seconds = int(credentials.SESSION_LENGTH.total_seconds())
+    response.set_cookie(SESSION_COOKIE, login.secret, seconds, secure=secure, httponly=True, samesite="lax")
+    return response
+
+
+@router.get("/logout")
+def logout_page(request: Request) -> Response:
+    return _page(request, "logout.html", 200, {})
+
+
+@router.post("/logout")
+def sign_out(request: Request) -> Response:
+    require_own_origin(request)
+    if secret := request.cookies.get(SESSION_COOKIE):
+        credentials.logout(site_of(request), secret)
+    response = RedirectResponse("/login", 303)
+    response.delete_cookie(SESSION_COOKIE, httponly=True)
+    return response
+
+
+def _demo_users(request: Request) -> dict[str, str]:
+    return request.app.state.demo_users if is_local(request) else {}
+
+
+def _login_page(request: Request, onward: str, username: str = "", refused: Refused | None = None) -> Response:
+    offered = _demo_users(request)
+    return _page(
+        request,
+        "login.html",
+        status_of(refused) if refused else 200,
+        {"next": onward} if _OWN_PATH.fullmatch(onward) else {},
+        username=username,
+        problem=refused and refused.faults[0].message,
+        roles=[(role.value, ROLE_NAMES[role], does) for role, does in _DEMO_ROLES.items() if role in offered],
+        first_admin=None if request.app.state.demo_users or has_site_admin(site_of(request)) else FIRST_ADMIN,
+    )
+
+
+def _page(request: Request, template: str, status: int, query: dict[str, str], **parts: Any) -> Response:
+    """A language chosen with the switch is kept in the cookie that the dashboard reads too."""
+    switched = request.query_params.get("lang")
+    chosen = switched or request.cookies.get(LANGUAGE_COOKIE) or language_of(request)
+    language: Language = "zh" if chosen == "zh" else "en"
+    response = render(
+        template,
+        status,
+        language=language,
+        say=lambda zh, en: Text(zh, en)[language],
+        query=urlencode(query),
+        switch=urlencode({**query, "lang": "en" if language == "zh" else "zh"}),
+        **parts,
+    )
+    if switched:
+        response.set_cookie(LANGUAGE_COOKIE, language, _YEAR_S)
+    return response

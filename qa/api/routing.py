@@ -1,0 +1,109 @@
+"""What every route does before its own work: turn strangers away, bound the body, and keep its numbers exact."""
+
+from collections.abc import AsyncGenerator, Callable, Coroutine
+from typing import Any, TypeVar
+from urllib.parse import unquote
+
+from fastapi import APIRouter, Depends, Request, Response, params
+from fastapi.routing import APIRoute
+from fastapi.security import APIKeyCookie, HTTPBearer
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+
+from qa.api.errors import DESCRIBED, WrongMediaType
+from qa.api.requests import secret_of, site_of
+from qa.intake.files import parse_json
+from qa.intake.limits import MB
+from qa.rules.faults import Refused
+from qa.rules.text import Text
+from qa.services import errors
+from qa.services.credentials import authenticate
+from qa.services.hosting import SESSION_COOKIE
+
+Endpoint = TypeVar("Endpoint", bound=Callable[..., Any])
+
+_USUAL_MB = 1
+_FORM_OVERHEAD = 64 * 1024
+_TOO_LARGE = errors.Problem(
+    errors.TooLarge, "body_too_large", "此请求的内容最大 {most} MB", "this request's body is at most {most} MB"
+)
+_NOT_JSON = errors.Problem(
+    WrongMediaType,
+    "not_json",
+    "请发送 JSON，并设置 Content-Type: application/json",
+    "send JSON, with Content-Type: application/json",
+)
+# These only describe the two ways of signing in. `SignedInRoute` enforces them.
+SCHEMES = (
+    Depends(HTTPBearer(scheme_name="token", description="An API token, or a login's secret.", auto_error=False)),
+    Depends(APIKeyCookie(name=SESSION_COOKIE, scheme_name="cookie", description="The login page's.", auto_error=False)),
+)
+
+
+def takes_mb(most: int) -> Callable[[Endpoint], Endpoint]:
+    """For an endpoint whose body may be larger than usual. It goes beneath the route's decorator."""
+
+    def mark(endpoint: Endpoint) -> Endpoint:
+        vars(endpoint)["most_mb"] = most
+        return endpoint
+
+    return mark
+
+
+class _BoundedRequest(Request):
+    most_mb = _USUAL_MB
+
+    async def stream(self) -> AsyncGenerator[bytes, None]:
+        left = self.most_mb * MB + _FORM_OVERHEAD
+        if int(self.headers.get("content-length") or 0) > left:
+            raise _TOO_LARGE(most=self.most_mb)
+        async for chunk in super().stream():
+            if (left := left - len(chunk)) < 0:
+                raise _TOO_LARGE(most=self.most_mb)
+            yield chunk
+
+    async def json(self) -> Any:
+        """Numbers stay text, so that 4.52 is never a float."""
+        return await run_in_threadpool(parse_json, await self.body())
+
+
+class OpenRoute(APIRoute):
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+
+        async def guarded(given: Request) -> Response:
+            request = _BoundedRequest(given.scope, given.receive)
+            request.most_mb = getattr(self.endpoint, "most_mb", _USUAL_MB)
+            await self.admit(request)
+            self._refuse_unreadable(request)
+            try:
+                return await handle(request)
+            except HTTPException as error:  # FastAPI wraps whatever reading the body raised
+                raise (error.__cause__ if isinstance(error.__cause__, Refused) else error) from None
+
+        return guarded
+
+    async def admit(self, request: Request) -> None:
+        """Runs before any of the body is read."""
+
+    def _refuse_unreadable(self, request: Request) -> None:
+        if "\0" in request.scope["path"] + unquote(request.scope["query_string"]):
+            raise errors.NOT_TEXT(what=Text("地址", "the address"))
+        headers = request.headers
+        has_body = "transfer-encoding" in headers or headers.get("content-length", "0") != "0"
+        takes_json = self.body_field and not isinstance(self.body_field.field_info, params.Form)
+        if takes_json and has_body and not headers.get("content-type", "").lower().startswith("application/json"):
+            raise _NOT_JSON()
+
+
+class SignedInRoute(OpenRoute):
+    async def admit(self, request: Request) -> None:
+        request.state.caller = await run_in_threadpool(authenticate, site_of(request), secret_of(request))
+
+
+def signed_in_router(tag: str) -> APIRouter:
+    return APIRouter(tags=[tag], route_class=SignedInRoute, dependencies=SCHEMES, responses=DESCRIBED)
+
+
+def open_router(tag: str) -> APIRouter:
+    return APIRouter(tags=[tag], route_class=OpenRoute, responses=DESCRIBED)

@@ -1,0 +1,58 @@
+"""The one application that `qa serve` runs: the API, the login page and the dashboard."""
+
+from fastapi import APIRouter, FastAPI, Response
+from fastapi.responses import RedirectResponse
+
+from qa import __version__
+from qa.api import dashboard, v1
+from qa.api.errors import answer_errors
+from qa.api.headers import GUARDS, DefaultHeaders
+from qa.api.pages import docs, login
+from qa.services.site import Site
+
+_DESCRIPTION = """\
+Inspection lots, their verdicts and their signed records.
+
+Send `Authorization: Bearer` with a token from `/api/v1/tokens` or the secret from `/api/v1/login`.
+Numbers that you send are read exactly as written, and decimals come back as strings.
+"""
+
+_ways_in = APIRouter(include_in_schema=False)
+
+
+@_ways_in.api_route("/", methods=["GET", "HEAD"])
+def _home() -> Response:
+    return RedirectResponse(f"{dashboard.MOUNT}/", 303)
+
+
+@_ways_in.get("/lots/{lot_id:int}")
+def _lot(lot_id: int) -> Response:
+    """What a record's QR code opens."""
+    return RedirectResponse(f"{dashboard.MOUNT}/lot?id={lot_id}", 303)
+
+
+def create_app(site: Site, demo: bool = False) -> FastAPI:
+    """With `demo`, the demo project is loaded, and a browser on this machine may enter it in any role."""
+    app = FastAPI(
+        title="SiteQA",
+        version=__version__,
+        description=_DESCRIPTION,
+        lifespan=dashboard.running,
+        docs_url=None,
+        redoc_url=None,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.site = site
+    app.state.demo_users = {}
+    if demo:
+        from qa.services.demo import load_demo
+
+        app.state.demo_users = load_demo(site)
+    answer_errors(app)
+    app.add_middleware(DefaultHeaders, headers=GUARDS)
+    for router in v1.ROUTERS:
+        app.include_router(router, prefix=v1.PREFIX)
+    for router in (_ways_in, login.router, docs.router):
+        app.include_router(router)
+    app.mount(dashboard.MOUNT, dashboard.gate)
+    return app

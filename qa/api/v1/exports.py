@@ -1,0 +1,64 @@
+"""Records out."""
+
+from typing import Annotated
+
+from fastapi import Query, Response
+
+from qa.api.routing import signed_in_router
+from qa.api.v1.downloads import download, gives, spooled
+from qa.api.v1.parts import Asking, Filtered
+from qa.reports.forms import Form
+from qa.rules.text import Language
+from qa.services import exports
+from qa.services.exports import Format
+
+router = signed_in_router("records")
+
+Forms = Annotated[
+    list[Form], Query(alias="form", default_factory=list, description="By default, all that a lot fills.")
+]
+
+
+@router.get("/lots/{lot_id}/record", **gives("pdf", "xlsx"))
+def export_lot(
+    caller: Asking,
+    lot_id: int,
+    forms: Forms,
+    format: Format = "pdf",
+    language: Language = "zh",
+    acceptance: Annotated[int | None, Query(description="The `seq` of an earlier acceptance.")] = None,
+) -> Response:
+    """Marked as a draft unless the lot is accepted."""
+    return download(exports.export_lot(caller, lot_id, format, forms, language, acceptance))
+
+
+@router.get("/lots/{lot_id}/field-sheet", **gives("xlsx", "pdf"))
+def export_field_sheet(caller: Asking, lot_id: int, format: Format = "xlsx", language: Language = "zh") -> Response:
+    """For filling in where there is no signal. The XLSX imports as it is."""
+    return download(exports.export_field_sheet(caller, lot_id, format, language))
+
+
+@router.get("/projects/{code}/sub-items/{sub_item_id}/record", **gives("pdf", "xlsx"))
+def export_sub_item(
+    caller: Asking, code: str, sub_item_id: int, format: Format = "pdf", language: Language = "zh"
+) -> Response:
+    return download(exports.export_sub_item(caller, code, sub_item_id, format, language))
+
+
+@router.get("/projects/{code}/records.zip", **gives("zip"))
+def export_lots(
+    caller: Asking, code: str, only: Filtered, forms: Forms, format: Format = "pdf", language: Language = "zh"
+) -> Response:
+    """A file for each lot."""
+    return spooled(lambda out: exports.write_selection(caller, code, out, only, format, forms, language))
+
+
+@router.get("/projects/{code}/readings.csv", **gives("csv"))
+def export_readings(caller: Asking, code: str, only: Filtered, language: Language = "zh") -> Response:
+    return spooled(lambda out: exports.write_readings(caller, code, out, only, language))
+
+
+@router.get("/projects/{code}/dossier.zip", **gives("zip"))
+def export_dossier(caller: Asking, code: str, only: Filtered, language: Language = "zh") -> Response:
+    """For handing over: the records, an index, and a manifest of hashes."""
+    return spooled(lambda out: exports.write_dossier(caller, code, out, only, language))

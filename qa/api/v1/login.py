@@ -1,0 +1,84 @@
+"""Signing in, and the caller's own account."""
+
+from typing import Literal
+
+from fastapi import Request
+from pydantic import BaseModel
+
+from qa.api.requests import address_of, secret_of, site_of
+from qa.api.routing import open_router, signed_in_router
+from qa.api.v1.parts import Asking, Body, Page, Paging
+from qa.services import accounts, credentials
+from qa.services.accounts import Account
+from qa.services.credentials import Login, NewToken, Scope, Token
+
+open_routes = open_router("signing in")
+router = signed_in_router("signing in")
+
+
+class Health(BaseModel):
+    status: Literal["ok"]
+
+
+class LoginCreate(Body):
+    username: str
+    password: str
+
+
+class PasswordChange(Body):
+    current: str
+    new: str
+
+
+class TokenCreate(Body):
+    """With no `days`, it lasts until it is revoked."""
+
+    label: str
+    days: int | None = None
+    scope: Scope = Scope.API
+
+
+@open_routes.get("/health")
+def health(request: Request) -> Health:
+    """503 if the database can't be reached."""
+    with site_of(request).transaction(writing=False) as session:
+        session.connection()
+    return Health(status="ok")
+
+
+@open_routes.post("/login")
+def login(request: Request, body: LoginCreate) -> Login:
+    """Send the secret as `Authorization: Bearer`. Ten wrong passwords a minute get 429."""
+    return credentials.login(site_of(request), body.username, body.password, address_of(request))
+
+
+@router.post("/logout", status_code=204)
+def logout(request: Request) -> None:
+    """Ends the session that sends this. A token is ended by revoking it."""
+    credentials.logout(site_of(request), secret_of(request))
+
+
+@router.get("/me")
+def get_me(caller: Asking) -> Account:
+    return accounts.me(caller)
+
+
+@router.put("/me/password", status_code=204)
+def change_password(caller: Asking, body: PasswordChange) -> None:
+    """Ends all of the account's sessions."""
+    accounts.change_password(caller, body.current, body.new)
+
+
+@router.get("/tokens")
+def list_tokens(caller: Asking, paging: Paging) -> Page[Token]:
+    return paging.cut(credentials.list_tokens(caller))
+
+
+@router.post("/tokens", status_code=201)
+def create_token(caller: Asking, body: TokenCreate) -> NewToken:
+    return credentials.create_token(caller, body.label, body.days, body.scope)
+
+
+@router.delete("/tokens/{token_id}", status_code=204)
+def revoke_token(caller: Asking, token_id: int) -> None:
+    credentials.revoke_token(caller, token_id)

@@ -1,0 +1,91 @@
+"""Finding, starting and describing lots."""
+
+from typing import Annotated, Any, cast
+
+from pydantic import Field, SkipValidation
+
+from qa.api.routing import signed_in_router, takes_mb
+from qa.api.v1.parts import Asking, Body, Day, Fact, Filtered, Id, Page, Paging, Readings, Writing
+from qa.intake.entries import Details
+from qa.intake.limits import LARGEST_FILE, MB
+from qa.services import listing, lot_view, lots
+from qa.services.change import Receipt
+from qa.services.listing import LONGEST_PAGE, LotSummary
+from qa.services.lot_view import LotView
+
+router = signed_in_router("lots")
+
+
+class LotUpdate(Body):
+    """With no `number`, the project's scheme gives one."""
+
+    name: str
+    building: str | None = None
+    storey: str | None = None
+    crew: str | None = None
+    number: str | None = None
+    location: str | None = None
+    sub_item: str | None = None
+    inspected_on: Day | None = None
+
+
+class LotCreate(LotUpdate):
+    """One lot of a lot file. Items, facts and events go by id or by name; `rests_on` holds lots' names."""
+
+    standard: str
+    kind: str
+    facts: dict[str, Fact] = Field(default={})
+    readings: dict[str, Readings] = Field(default={})
+    not_applicable: dict[str, str] = Field(default={})
+    populations: dict[str, int] = Field(default={})
+    events: dict[str, Any] = Field(default={})
+    rests_on: list[str] = Field(default=[])
+
+
+class FactsUpdate(Body):
+    """Null takes a fact away. Once there are readings, altering one needs a `reason`."""
+
+    facts: dict[str, Fact]
+    reason: str = ""
+
+
+class LinksUpdate(Body):
+    """The ids of all the lots that this one rests on. Taking one away needs a `reason`."""
+
+    rests_on: list[Id] = Field(max_length=LONGEST_PAGE)
+    reason: str = ""
+
+
+@router.get("/projects/{code}/lots")
+def list_lots(caller: Asking, code: str, only: Filtered, paging: Paging) -> Page[LotSummary]:
+    """Newest first."""
+    found = listing.list_lots(caller, code, only, paging.offset, paging.limit)
+    return paging.page(found.lots, found.total)
+
+
+@router.post("/projects/{code}/lots", status_code=201)
+@takes_mb(LARGEST_FILE // MB)
+def create_lot(caller: Writing, code: str, body: Annotated[LotCreate, SkipValidation]) -> Receipt:
+    return lots.create_lot(caller, code, cast(Any, body))
+
+
+@router.get("/lots/{lot_id}")
+def get_lot(caller: Asking, lot_id: int) -> LotView:
+    """The lot's record, history and links, with the `version` and `warnings` that a decision quotes."""
+    return lot_view.view_lot(caller, lot_id)
+
+
+@router.put("/lots/{lot_id}")
+def describe_lot(caller: Writing, lot_id: int, body: LotUpdate) -> Receipt:
+    """Replaces the name and all the details."""
+    return lots.describe_lot(caller, lot_id, body.name, Details(**body.model_dump(exclude={"name"})))
+
+
+@router.patch("/lots/{lot_id}/facts")
+def set_facts(caller: Writing, lot_id: int, body: FactsUpdate) -> Receipt:
+    return lots.set_facts(caller, lot_id, body.facts, body.reason)
+
+
+@router.put("/lots/{lot_id}/links")
+def set_links(caller: Writing, lot_id: int, body: LinksUpdate) -> Receipt:
+    return lots.set_supports(caller, lot_id, body.rests_on, body.reason)

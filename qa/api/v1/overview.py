@@ -1,0 +1,66 @@
+"""How a project stands: what needs attention, its trends, and its sub-items."""
+
+from typing import Annotated
+
+from fastapi import Query
+
+from qa.api.routing import signed_in_router
+from qa.api.v1.parts import Asking, Filtered, Page, Paging
+from qa.reports.documents import SubItemRecord
+from qa.services import listing, overview, roll_up, trends
+from qa.services.listing import LONGEST_PAGE, FilterValues, Grid, LotFilter
+from qa.services.overview import Overview
+from qa.services.roll_up import SubItem
+from qa.services.trends import Spread, Trends
+
+router = signed_in_router("overview")
+
+Limit = Annotated[int, Query(ge=1, le=LONGEST_PAGE)]
+
+
+@router.get("/projects/{code}/overview")
+def get_overview(caller: Asking, code: str, limit: Limit = 5) -> Overview:
+    return overview.overview(caller, code, limit)
+
+
+@router.get("/projects/{code}/grid")
+def get_grid(caller: Asking, code: str, only: Filtered) -> Grid:
+    """Verdicts by building and storey."""
+    return listing.verdict_grid(caller, code, only)
+
+
+@router.get("/projects/{code}/filters")
+def get_filter_values(caller: Asking, code: str) -> FilterValues:
+    """The buildings, storeys, crews and kinds that the project's lots have."""
+    return listing.filter_values(caller, code)
+
+
+@router.get("/projects/{code}/trends")
+def get_trends(caller: Asking, code: str, only: Filtered) -> Trends:
+    return trends.trends(caller, code, only)
+
+
+@router.get("/projects/{code}/trends/{standard}/{kind}/{item}")
+def get_item_spread(
+    caller: Asking,
+    code: str,
+    standard: str,
+    kind: str,
+    item: str,
+    building: str | None = None,
+    crew: str | None = None,
+    limit: Limit = 100,
+) -> Spread:
+    """One item against its limit, in the last lots that measured it."""
+    return trends.item_spread(caller, code, standard, kind, item, LotFilter(building=building, crew=crew), limit)
+
+
+@router.get("/projects/{code}/sub-items")
+def list_sub_items(caller: Asking, code: str, paging: Paging) -> Page[SubItem]:
+    """Each is accepted once all of its lots are and their records are complete (GB 50300-2013 5.0.2)."""
+    return paging.cut(roll_up.list_sub_items(caller, code))
+
+
+@router.get("/projects/{code}/sub-items/{sub_item_id}")
+def get_sub_item(caller: Asking, code: str, sub_item_id: int) -> SubItemRecord:
+    return roll_up.sub_item_record(caller, code, sub_item_id)

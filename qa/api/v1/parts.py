@@ -1,0 +1,118 @@
+"""What the routes are declared with: the caller, paging, filters, and the types that bodies share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated, Any, Generic, TypeVar
+
+from fastapi import Depends, Header, Query, Request
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+from pydantic_core import PydanticKnownError
+
+from qa.rules.verdicts import Verdict
+from qa.services.listing import LONGEST_PAGE, LotFilter
+from qa.services.site import Caller
+from qa.store.terms import Status
+
+T = TypeVar("T")
+
+_LARGEST = 2**31 - 2
+
+
+class Body(BaseModel):
+    """A misspelt key is refused, not dropped."""
+
+    model_config = ConfigDict(extra="forbid")
+
+
+def _day(given: object) -> date:
+    """Left to itself, pydantic takes a number for a count of seconds since 1970."""
+    try:
+        return date.fromisoformat(str(given))
+    except ValueError:
+        raise PydanticKnownError("date_type") from None
+
+
+Day = Annotated[date, BeforeValidator(_day)]
+Id = Annotated[int, Field(ge=1, le=_LARGEST)]
+Names = Annotated[list[str], Field(max_length=LONGEST_PAGE)]
+Moment = Annotated[
+    str, Field(description="A date, or a date and time: on the project's clock unless it has an offset.")
+]
+# These are only described here. The one parser reads them, and words what is wrong with them.
+Fact = Annotated[Any, WithJsonSchema({"type": ["number", "string", "boolean", "null"]})]
+Reading = Annotated[
+    Any,
+    WithJsonSchema(
+        {
+            "type": ["number", "string", "boolean", "object", "array", "null"],
+            "description": 'As in a lot file: `4.52`, `true`, `{"value": 3, "location": "B/3"}`, '
+            '`{"design": 2100, "measured": 2104}`.',
+        }
+    ),
+]
+Readings = Annotated[
+    Any,
+    WithJsonSchema({"type": ["array", "string"], "description": "A list of readings, or a typed run: `2 3 5 1 0`."}),
+]
+
+
+async def _caller(request: Request) -> Caller:
+    caller: Caller = request.state.caller
+    return caller
+
+
+Asking = Annotated[Caller, Depends(_caller)]
+
+
+async def _retrying(
+    caller: Asking,
+    key: Annotated[
+        str | None, Header(alias="Idempotency-Key", description="Sent again with the same key, a write stores once.")
+    ] = None,
+) -> Caller:
+    return caller.once(key)
+
+
+Writing = Annotated[Caller, Depends(_retrying)]
+
+
+class Page(BaseModel, Generic[T]):
+    items: list[T]
+    total: int
+    offset: int
+    limit: int
+
+
+@dataclass(frozen=True)
+class Window:
+    offset: Annotated[int, Query(ge=0, le=_LARGEST)] = 0
+    limit: Annotated[int, Query(ge=1, le=LONGEST_PAGE)] = 100
+
+    def page(self, items: Sequence[T], total: int) -> Page[T]:
+        return Page(items=list(items), total=total, offset=self.offset, limit=self.limit)
+
+    def cut(self, everything: Sequence[T]) -> Page[T]:
+        return self.page(everything[self.offset : self.offset + self.limit], len(everything))
+
+
+Paging = Annotated[Window, Depends()]
+
+
+async def _filter(
+    building: str | None = None,
+    storey: str | None = None,
+    standard: str | None = None,
+    kind: str | None = None,
+    verdict: Verdict | None = None,
+    status: Status | None = None,
+    crew: str | None = None,
+    flagged: Annotated[bool | None, Query(description="Whether a lot beneath it has failed.")] = None,
+    sub_item_id: int | None = None,
+    ids: Annotated[list[int] | None, Query(alias="id")] = None,
+    search: Annotated[str, Query(description="Words of the lot's name, number or place.")] = "",
+) -> LotFilter:
+    return LotFilter(**locals())
+
+
+Filtered = Annotated[LotFilter, Depends(_filter)]

@@ -1,0 +1,96 @@
+"""What an inspector records in an open lot."""
+
+from pydantic import Field
+
+from qa.api.routing import signed_in_router, takes_mb
+from qa.api.v1.parts import Asking, Body, Moment, Page, Paging, Reading, Readings, Writing
+from qa.intake.limits import LARGEST_FILE, MB
+from qa.services import lot_view, recording
+from qa.services.change import Receipt
+from qa.services.lot_view import StoredReading
+
+router = signed_in_router("readings")
+
+
+class ReadingsCreate(Body):
+    """`readings` are by item. `instrument` names one of the project's."""
+
+    readings: dict[str, Readings] = Field(max_length=1000, examples=[{"flatness": [2, 3, 4.5]}])
+    measured_at: Moment | None = None
+    instrument: str | None = None
+
+
+class CorrectionCreate(Body):
+    """A null `reading` strikes the old one out."""
+
+    reading: Reading
+    reason: str
+
+
+class WaiverUpdate(Body):
+    reason: str
+
+
+class PopulationUpdate(Body):
+    count: int = Field(le=10**9)
+
+
+class EventUpdate(Body):
+    """Each `location` has its own date. Changing one, or taking it back with a null `at`, needs a `reason`."""
+
+    at: Moment | None
+    location: str | None = None
+    reason: str = ""
+
+
+@router.get("/lots/{lot_id}/readings")
+def list_readings(caller: Asking, lot_id: int, paging: Paging) -> Page[StoredReading]:
+    """Every reading that the lot has had, oldest first. Those that count now are `standing`."""
+    total, readings = lot_view.list_readings(caller, lot_id, paging.offset, paging.limit)
+    return paging.page(readings, total)
+
+
+@router.post("/lots/{lot_id}/readings", status_code=201)
+@takes_mb(LARGEST_FILE // MB)
+def add_readings(caller: Writing, lot_id: int, body: ReadingsCreate) -> Receipt:
+    return recording.record(caller, lot_id, body.readings, body.measured_at, body.instrument)
+
+
+@router.post("/lots/{lot_id}/readings/{ref}/correction", status_code=201)
+def correct_reading(caller: Writing, lot_id: int, ref: int, body: CorrectionCreate) -> Receipt:
+    """Adds a reading that supersedes this one, which stays on record."""
+    return recording.correct(caller, lot_id, ref, body.reading, body.reason)
+
+
+@router.put("/lots/{lot_id}/waivers/{item}")
+def waive_item(caller: Writing, lot_id: int, item: str, body: WaiverUpdate) -> Receipt:
+    """Marks an item as not applicable to this lot."""
+    return recording.waive(caller, lot_id, item, body.reason)
+
+
+@router.delete("/lots/{lot_id}/waivers/{item}")
+def remove_waiver(caller: Writing, lot_id: int, item: str) -> Receipt:
+    return recording.waive(caller, lot_id, item, None)
+
+
+@router.put("/lots/{lot_id}/populations/{item}")
+def set_population(caller: Writing, lot_id: int, item: str, body: PopulationUpdate) -> Receipt:
+    """Says how many of an item exist, so that the sample needs no more."""
+    return recording.set_population(caller, lot_id, item, body.count)
+
+
+@router.delete("/lots/{lot_id}/populations/{item}")
+def remove_population(caller: Writing, lot_id: int, item: str) -> Receipt:
+    return recording.set_population(caller, lot_id, item, None)
+
+
+@router.put("/lots/{lot_id}/events/{event}")
+def date_event(caller: Writing, lot_id: int, event: str, body: EventUpdate) -> Receipt:
+    """Says when something happened, which starts the waits that follow it."""
+    return recording.date_event(caller, lot_id, event, body.at, body.location, body.reason)
+
+
+@router.post("/lots/{lot_id}/draw")
+def draw_specimens(caller: Writing, lot_id: int) -> Receipt:
+    """Draws which anchors or bars to pull, once a round. The lot's `draw` then holds them."""
+    return recording.draw_specimens(caller, lot_id)

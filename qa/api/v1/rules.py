@@ -1,0 +1,135 @@
+"""The standards' rules, a project's own, and planning a lot by them."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any
+
+from fastapi import Depends, Query, Response
+from pydantic import BaseModel, Field, SkipValidation
+
+from qa.api.routing import signed_in_router
+from qa.api.v1.downloads import download, gives
+from qa.api.v1.parts import Asking, Body, Fact, Page, Paging
+from qa.intake.numbers import read_number
+from qa.rules.faults import Refused
+from qa.rules.pack import Kind, Stricter
+from qa.rules.text import Language
+from qa.services import exports, planning, project_setup, rule_book, words
+from qa.services.errors import NotFound
+from qa.services.exports import Format
+from qa.services.planning import AnchorChoice, Plan, StandardSummary
+from qa.services.project_kinds import kind_in_project
+from qa.services.rule_book import KindRules
+
+router = signed_in_router("rules")
+
+_KIND = "/standards/{standard}/kinds/{kind}"
+
+
+class OwnRules(BaseModel):
+    """Both by item id. `stricter` can only tighten the standard; extra `items` are written as in a pack."""
+
+    stricter: dict[str, Stricter] = {}
+    items: dict[str, dict[str, Any]] = {}
+
+
+class OwnKindRules(OwnRules):
+    standard: str
+    kind: str
+
+
+class _Planned(Body):
+    facts: dict[str, Fact] = Field(default={})
+
+
+class PlanCreate(_Planned):
+    """A `seed` also draws which specimens to pull. That draw is not recorded; a stored lot's is."""
+
+    seed: str | None = Field(default=None, max_length=words.LONGEST_LABEL)
+
+
+class AnchorsCreate(_Planned):
+    """Facts such as the substrate narrow the choice."""
+
+    load_kn: Fact
+
+
+class FieldSheetCreate(_Planned):
+    name: str = ""
+
+
+@contextmanager
+def _in_the_address() -> Iterator[None]:
+    try:
+        yield
+    except Refused as refused:
+        unknown = refused.faults[0].code in ("unknown_standard", "unknown_kind")
+        raise (NotFound(*refused.faults) if unknown else refused) from None
+
+
+def _kind(
+    caller: Asking,
+    standard: str,
+    kind: str,
+    project: Annotated[str | None, Query(description="A project's code, to include its own rules.")] = None,
+) -> Kind:
+    with _in_the_address():
+        if project is None:
+            return caller.site.catalogue.kind(standard, kind)
+        return kind_in_project(caller, project, standard, kind)
+
+
+Chosen = Annotated[Kind, Depends(_kind)]
+
+
+@router.get("/standards")
+def list_standards(caller: Asking, paging: Paging) -> Page[StandardSummary]:
+    return paging.cut(planning.list_standards(caller.site.catalogue))
+
+
+@router.get(_KIND)
+def get_kind(chosen: Chosen) -> KindRules:
+    """Its facts, items and limits, each with its clause."""
+    return rule_book.kind_rules(chosen)
+
+
+@router.post(f"{_KIND}/plan")
+def plan_lot(chosen: Chosen, body: PlanCreate) -> Plan:
+    """What to check, how many points, with which instrument and against which limit. Nothing is stored."""
+    return planning.plan_lot(chosen, body.facts, body.seed)
+
+
+@router.post(f"{_KIND}/anchors")
+def select_anchors(chosen: Chosen, body: AnchorsCreate) -> AnchorChoice:
+    """The tabled anchors that may carry a load."""
+    return planning.anchors_carrying(chosen, read_number(body.load_kn, "kN"), body.facts)
+
+
+@router.post(f"{_KIND}/field-sheet", **gives("xlsx", "pdf"))
+def plan_field_sheet(
+    chosen: Chosen, body: FieldSheetCreate, format: Format = "xlsx", language: Language = "zh"
+) -> Response:
+    """A blank sheet for a lot that isn't stored."""
+    return download(exports.planned_field_sheet(planning.planned_lot(chosen, body.facts, body.name), format, language))
+
+
+@router.get("/projects/{code}/rules", response_model_exclude_unset=True)
+def list_project_rules(caller: Asking, code: str, paging: Paging) -> Page[OwnKindRules]:
+    own = project_setup.list_rules(caller, code)
+    named = ((*key.split("/"), rules) for key, rules in sorted(own.items()))
+    return paging.cut([OwnKindRules(standard=standard, kind=kind, **rules.plain()) for standard, kind, rules in named])
+
+
+@router.get("/projects/{code}/rules/{standard}/{kind}", response_model_exclude_unset=True)
+def get_project_rules(caller: Asking, code: str, standard: str, kind: str) -> OwnRules:
+    with _in_the_address():
+        return OwnRules(**project_setup.get_rules(caller, code, standard, kind).plain())
+
+
+@router.put("/projects/{code}/rules/{standard}/{kind}", response_model_exclude_unset=True)
+def set_project_rules(
+    caller: Asking, code: str, standard: str, kind: str, body: Annotated[OwnRules, SkipValidation]
+) -> OwnRules:
+    """Replaces the kind's rules, and judges its unaccepted lots again. `{}` takes them all away."""
+    with _in_the_address():
+        return OwnRules(**project_setup.set_rules(caller, code, standard, kind, body).plain())

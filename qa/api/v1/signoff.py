@@ -1,0 +1,121 @@
+"""Submitting a lot, deciding on it, and dealing with its nonconformance reports."""
+
+from pydantic import Field, StrictBool
+
+from qa.api.routing import signed_in_router
+from qa.api.v1.parts import Asking, Body, Day, Id, Names, Page, Paging, Writing
+from qa.services import nonconformance, overview, signoff
+from qa.services.change import Receipt
+from qa.services.overview import ReportSummary
+from qa.store.terms import Route
+
+router = signed_in_router("sign-off")
+
+
+class SubmissionCreate(Body):
+    """`owner` and `due` are for the nonconformance report that a failed lot opens."""
+
+    comment: str = ""
+    owner: str = ""
+    due: Day | None = None
+
+
+class _Seen(Body):
+    version: str = Field(description="That of the lot as the manager saw it. If it has changed since, 409.")
+
+
+class AcceptanceCreate(_Seen):
+    acknowledged: Names = Field(default=[], description="The key of each of the lot's `warnings`.")
+    comment: str = ""
+
+
+class DecisionCreate(_Seen):
+    comment: str
+
+
+class RejectionCreate(DecisionCreate):
+    owner: str = ""
+    due: Day | None = None
+
+
+class DispositionCreate(DecisionCreate):
+    route: Route = Field(description="`test`, `recheck` or `repair`. Rework is recorded by starting a round.")
+    attachment_id: Id = Field(description="The document that it rests on.")
+
+
+class AssignmentUpdate(Body):
+    owner: str
+    due: Day
+
+
+class SafetyUpdate(Body):
+    unsafe: StrictBool
+    comment: str
+
+
+class RoundCreate(Body):
+    comment: str
+    touched: Names = Field(default=[], description="Items that had passed, but that the rework touched.")
+
+
+@router.post("/lots/{lot_id}/submit")
+def submit_lot(caller: Writing, lot_id: int, body: SubmissionCreate | None = None) -> Receipt:
+    """Locks the lot for a manager's decision."""
+    return signoff.submit(caller, lot_id, **dict(body or SubmissionCreate()))
+
+
+@router.post("/lots/{lot_id}/accept")
+def accept_lot(caller: Writing, lot_id: int, body: AcceptanceCreate) -> Receipt:
+    """Freezes the record. It takes a manager who recorded nothing in the lot."""
+    return signoff.accept(caller, lot_id, body.version, body.acknowledged, body.comment)
+
+
+@router.post("/lots/{lot_id}/return")
+def return_lot(caller: Writing, lot_id: int, body: DecisionCreate) -> Receipt:
+    """Opens the lot again for the inspector."""
+    return signoff.send_back(caller, lot_id, body.version, body.comment)
+
+
+@router.post("/lots/{lot_id}/reject")
+def reject_lot(caller: Writing, lot_id: int, body: RejectionCreate) -> Receipt:
+    """The lot stays locked until its nonconformance report is dealt with."""
+    return signoff.reject(caller, lot_id, body.version, body.comment, body.owner, body.due)
+
+
+@router.post("/lots/{lot_id}/withdraw")
+def withdraw_acceptance(caller: Writing, lot_id: int, body: DecisionCreate) -> Receipt:
+    """The accepted record stays, marked as withdrawn."""
+    return signoff.withdraw(caller, lot_id, body.version, body.comment)
+
+
+@router.get("/projects/{code}/nonconformances")
+def list_nonconformances(
+    caller: Asking, code: str, paging: Paging, closed: bool | None = None, overdue: bool = False
+) -> Page[ReportSummary]:
+    found = overview.list_reports(
+        caller, code, closed=closed, overdue=overdue, offset=paging.offset, limit=paging.limit
+    )
+    return paging.page(found.reports, found.total)
+
+
+@router.put("/lots/{lot_id}/nonconformance/assignment")
+def assign_nonconformance(caller: Writing, lot_id: int, body: AssignmentUpdate) -> Receipt:
+    return nonconformance.assign(caller, lot_id, body.owner, body.due)
+
+
+@router.put("/lots/{lot_id}/nonconformance/safety")
+def mark_unsafe(caller: Writing, lot_id: int, body: SafetyUpdate) -> Receipt:
+    """While the work is marked unsafe, nothing lets the lot be accepted."""
+    return nonconformance.mark_unsafe(caller, lot_id, body.unsafe, body.comment)
+
+
+@router.post("/lots/{lot_id}/nonconformance/disposition")
+def dispose_of_nonconformance(caller: Writing, lot_id: int, body: DispositionCreate) -> Receipt:
+    """Closes the report under GB 50300-2013 5.0.6, after which the lot may be accepted."""
+    return nonconformance.dispose(caller, lot_id, body.version, body.route, body.attachment_id, body.comment)
+
+
+@router.post("/lots/{lot_id}/rounds", status_code=201)
+def start_round(caller: Writing, lot_id: int, body: RoundCreate) -> Receipt:
+    """After rework: a new round, which keeps only the passed items that the rework didn't touch."""
+    return nonconformance.start_round(caller, lot_id, body.comment, body.touched)

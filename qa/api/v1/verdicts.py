@@ -1,0 +1,108 @@
+"""Verdicts: a stored lot's, and those of lots that are only sent to be judged."""
+
+import json
+from collections.abc import Iterator
+from typing import Annotated
+
+from fastapi import Response
+from fastapi.responses import StreamingResponse
+from pydantic import BaseModel, Field, SkipValidation
+
+from qa.api.routing import signed_in_router, takes_mb
+from qa.api.v1.lots import LotCreate
+from qa.api.v1.parts import Asking, Body
+from qa.intake.entries import Context
+from qa.intake.limits import LARGEST_FILE, MB
+from qa.intake.lots import read_lots
+from qa.reports.documents import LotRecord
+from qa.rules.describe import summary
+from qa.rules.engine import judge
+from qa.rules.pack import ItemClass
+from qa.rules.readings import to_plain
+from qa.rules.schema import Basis
+from qa.rules.statement import ItemStatement, LotStatement
+from qa.rules.verdicts import Verdict
+from qa.services.checking import _linked
+from qa.services.lot_view import lot_record
+
+router = signed_in_router("verdicts")
+
+
+class ItemVerdict(BaseModel):
+    """`passed` of the `count` readings conform. `figures` holds what a method worked out."""
+
+    id: str
+    verdict: Verdict
+    item_class: ItemClass = Field(serialization_alias="class")
+    clause: str
+    basis: Basis
+    required: int | None
+    count: int
+    passed: int
+    figures: dict[str, str | list[str]]
+    missing_facts: tuple[str, ...]
+    reason: str
+    reason_zh: str
+
+
+class LotVerdict(BaseModel):
+    """As `qa check --json` prints a lot."""
+
+    name: str
+    standard: str
+    kind: str
+    pack_version: str
+    notice: str | None
+    verdict: Verdict
+    items: list[ItemVerdict]
+
+
+class CheckCreate(Body):
+    """A lot file."""
+
+    lots: list[LotCreate]
+
+
+class Checked(BaseModel):
+    lots: list[LotVerdict]
+
+
+@router.get("/lots/{lot_id}/verdict")
+def get_verdict(caller: Asking, lot_id: int) -> LotVerdict:
+    """An accepted lot gives the verdict that it was signed with, whatever the rules are now."""
+    stated = lot_record(caller, lot_id).statement
+    worded = {"notice": stated.notice and stated.notice.en, "items": list(map(_item_verdict, stated.items))}
+    return LotVerdict.model_validate(dict(stated) | worded)
+
+
+@router.get("/lots/{lot_id}/statement")
+def get_statement(caller: Asking, lot_id: int) -> LotStatement:
+    """The verdict in full: each item's limit, sources and working, and how each reading was marked."""
+    return lot_record(caller, lot_id).statement
+
+
+@router.get("/lots/{lot_id}/acceptances/{seq}")
+def get_acceptance(caller: Asking, lot_id: int, seq: int) -> LotRecord:
+    """The record that was frozen in that entry of the lot's history, even if it has since been withdrawn."""
+    return lot_record(caller, lot_id, seq)
+
+
+@router.post("/check", response_model=Checked)
+@takes_mb(LARGEST_FILE // MB)
+def check_lots(caller: Asking, body: Annotated[CheckCreate, SkipValidation]) -> Response:
+    """Judges lots by the standards alone. Nothing is stored."""
+    lots = _linked(read_lots(body, Context(caller.site.catalogue)))
+
+    def one_at_a_time() -> Iterator[str]:
+        yield '{"lots":['
+        for position, lot in enumerate(lots):
+            yield ("," if position else "") + json.dumps(summary(judge(lot)), ensure_ascii=False)
+        yield "]}"
+
+    return StreamingResponse(one_at_a_time(), media_type="application/json")
+
+
+def _item_verdict(item: ItemStatement) -> ItemVerdict:
+    figures = {name: to_plain(value) for name, value in item.figures.items()}
+    worded = {"figures": figures, "reason": item.reason.en, "reason_zh": item.reason.zh}
+    return ItemVerdict.model_validate(dict(item) | worded)

@@ -1,0 +1,97 @@
+"""qa serve and qa demo: the API and the dashboard on one port."""
+
+import errno
+import os
+import socket
+from typing import Annotated
+
+import typer
+
+from qa.cli import console
+from qa.rules.faults import Fault, Refused
+from qa.rules.text import Text
+
+Port = Annotated[int, typer.Option("--port", metavar="N", min=0, max=65535, help="0 takes any free port.")]
+
+_LOOPBACK = "127.0.0.1"
+_EVERYWHERE = ("0.0.0.0", "::", "")
+_IN_USE = Text("端口 {port} 已被占用；请用 --port 另选一个", "port {port} is in use; choose another with --port")
+_CANNOT_LISTEN = Text("无法在 {host} 的端口 {port} 上监听：{cause}", "can't listen on {host}, port {port}: {cause}")
+_REJUDGED = Text("规则包有更新，已重新判定 {count} 个检验批", "The packs have changed; lots judged again: {count}")
+_SERVING = Text("SiteQA 运行于 {url} （按 Ctrl+C 停止）", "SiteQA is at {url} (Ctrl+C stops it)")
+_NO_ADMIN = Text(
+    "还没有管理员。请在另一个终端执行：{command}", "There is no admin yet. In another terminal, run: {command}"
+)
+_PREPARING = Text("正在准备演示项目（数据均为虚构）…", "Preparing the demo project, whose data is made up…")
+
+
+def serve(
+    host: Annotated[str, typer.Option("--host", metavar="H", help="0.0.0.0 lets other machines in.")] = _LOOPBACK,
+    port: Port = 8000,
+    lang: console.Lang = None,
+) -> None:
+    """Serve the dashboard and the API."""
+    _run(host, port, demo=False, browser=False)
+
+
+def demo(
+    port: Port = 8000,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Don't open a browser.")] = False,
+    lang: console.Lang = None,
+) -> None:
+    """Serve a made-up project, from a database of its own, to this machine only."""
+    _run(_LOOPBACK, port, demo=True, browser=not no_browser)
+
+
+def _run(host: str, port: int, *, demo: bool, browser: bool) -> None:
+    with _listening(host, port) as listener:
+        import sys
+        import threading
+        import webbrowser
+        from contextlib import closing, suppress
+
+        import uvicorn
+
+        from qa.api.pages.login import FIRST_ADMIN
+        from qa.api.server import create_app
+        from qa.services.accounts import has_site_admin
+        from qa.services.project_setup import rejudge_stale
+        from qa.services.site import Site
+        from qa.settings import Settings, default_database_url
+
+        url, settings = _url(host, listener.getsockname()[1]), Settings()
+        settings.public_url = settings.public_url or url
+        if demo:
+            settings.database_url = os.environ.get("QA_DATABASE_URL") or default_database_url("demo")
+            console.say(_PREPARING)
+        with closing(Site(settings)) as site, suppress(KeyboardInterrupt):
+            if count := rejudge_stale(site):
+                console.say(_REJUDGED.format(count=count))
+            app = create_app(site, demo)
+            console.say(_SERVING.format(url=url))
+            if not (demo or has_site_admin(site)):
+                console.say(_NO_ADMIN.format(command=FIRST_ADMIN))
+            sys.stdout.flush()
+            if browser:  # the port already listens, so the browser waits for its answer
+                threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+            # No access log: a calendar feed's address holds its token.
+            config = uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=10)
+            uvicorn.Server(config).run([listener])
+
+
+def _listening(host: str, port: int) -> socket.socket:
+    """Bound before anything slow is done, so that a port in use is said at once."""
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, TypeError) as error:
+        in_use = isinstance(error, OSError) and error.errno == errno.EADDRINUSE
+        message = (_IN_USE if in_use else _CANNOT_LISTEN).format(host=host, port=port, cause=error)
+        raise Refused(Fault("cannot_listen", message)) from error
+    # asyncio sets this only on sockets of its own making. Without it, small answers wait 40 ms.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _url(host: str, port: int) -> str:
+    name = socket.gethostname() if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
+    return f"http://{name}:{port}"
