@@ -6,7 +6,7 @@ import streamlit as st
 
 from qa.dashboard import bar
 from qa.dashboard.guard import guarded, show_toasts
-from qa.dashboard.links import page
+from qa.dashboard.links import arrive, page
 from qa.dashboard.navigation import HOME, PAGES
 from qa.dashboard.visit import Visit, keep_preferences
 
@@ -16,6 +16,7 @@ _HERE = Path(__file__).parent
 @guarded
 def _frame(visit: Visit, current: st.Page) -> None:
     name = current.url_path or HOME
+    arrive(name)
     top, unseen = st.container(key="frame"), st.container(key="unseen")
     with unseen:
         show_toasts()

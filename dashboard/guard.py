@@ -36,7 +36,7 @@ def explained() -> Iterator[None]:
     except Unauthenticated:
         raise
     except Exception as error:
-        notice("bad", *_explain(error))
+        notice("bad", *explain(error))
 
 
 def guarded(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
@@ -81,7 +81,7 @@ def callback(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given,
         try:
             body(current_visit(), *args, **kwargs)
         except Exception as error:
-            st.session_state.setdefault("toasts", []).extend((line, ":material/error:") for line in _explain(error))
+            st.session_state.setdefault("toasts", []).extend((line, ":material/error:") for line in explain(error))
 
     return run
 
@@ -96,7 +96,8 @@ def show_toasts() -> None:
         st.toast(plain(words), icon=icon)
 
 
-def _explain(error: Exception) -> list[str]:
+def explain(error: Exception) -> list[str]:
+    """What to tell the visitor. Anything but a refusal is logged."""
     if not isinstance(error, Refused):
         _log.error("A dashboard page failed", exc_info=error)
         return [_BROKEN[language()]]

@@ -2,7 +2,8 @@
 
 from functools import partial
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
+from uuid import uuid4
 
 import streamlit as st
 
@@ -45,6 +46,26 @@ def lot_link(lot_id: int, words: str) -> None:
 def lot_url(lot_id: int) -> str:
     """For tables, charts and HTML, where following a link loads the page anew."""
     return f"/dashboard/lot?id={lot_id}"
+
+
+def arrive(name: str) -> None:
+    """Starts a new screen when the page or its address has changed."""
+    address = (name, st.query_params.to_dict())
+    if st.session_state.get("screen", {}).get("address") != address:
+        st.session_state["screen"] = {"address": address, "id": uuid4().hex}
+
+
+def screen() -> dict[str, Any]:
+    """What is remembered for as long as the visitor stays at this address."""
+    remembered: dict[str, Any] = st.session_state["screen"]
+    return remembered
+
+
+def open_at_top() -> None:
+    """For a page with several screens, between which Streamlit would keep the place that was scrolled to."""
+    scroll = "document.querySelector('[data-testid=stMain]').scrollTo(0, 0)"
+    with st.container(key="unseen-scroll"):
+        st.html(f"<script>/* {screen()['id']} */ {scroll}</script>", unsafe_allow_javascript=True)
 
 
 def _query(query: dict[str, object]) -> dict[str, str]:

@@ -13,11 +13,10 @@ from qa.rules.text import Language, Text
 from qa.services import errors
 from qa.services.access import Permission, on_site
 from qa.services.credentials import authenticate
-from qa.services.hosting import SESSION_COOKIE, hosted_site
+from qa.services.hosting import LANGUAGE_COOKIE, SESSION_COOKIE, hosted_site
 from qa.services.projects import Project, list_projects
 from qa.services.site import Caller
 
-_LANGUAGE = "siteqa_language"
 _PROJECT = "siteqa_project"
 _YEAR_S = 365 * 24 * 3600
 _NO_PROJECT = errors.Problem(
@@ -77,11 +76,11 @@ def signed_in() -> Caller:
 
 
 def language() -> Language:
-    return "zh" if (_preference(_LANGUAGE) or st.context.locale or "zh").lower().startswith("zh") else "en"
+    return "zh" if (_preference(LANGUAGE_COOKIE) or st.context.locale or "zh").lower().startswith("zh") else "en"
 
 
 def choose_language(chosen: Language) -> None:
-    st.session_state[_LANGUAGE] = chosen
+    st.session_state[LANGUAGE_COOKIE] = chosen
 
 
 def choose_project(code: str) -> None:
@@ -92,11 +91,11 @@ def keep_preferences() -> None:
     """Leaves the choices in cookies, where the next page load finds them."""
     cookies = (
         f'document.cookie = "{name}={quote(st.session_state[name], safe="")}; path=/; max-age={_YEAR_S}; samesite=lax";'
-        for name in (_LANGUAGE, _PROJECT)
+        for name in (LANGUAGE_COOKIE, _PROJECT)
         if name in st.session_state
     )
     script = f'document.documentElement.lang = "{language()}"; {"".join(cookies)}'
-    st.html(f'<script class="qa-unseen">{script}</script>', unsafe_allow_javascript=True)
+    st.html(f"<script>{script}</script>", unsafe_allow_javascript=True)
 
 
 def _preference(name: str) -> str:

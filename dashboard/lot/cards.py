@@ -1,0 +1,51 @@
+"""An item in words, the same in the checklist, on its own screen and in the review."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from qa.dashboard.badges import verdict_badge
+from qa.dashboard.text import dotted, muted, sentence, show
+from qa.dashboard.visit import Visit
+from qa.rules.statement import ItemStatement
+from qa.rules.text import Text
+from qa.rules.verdicts import BASIS_NAMES, CLASS_NAMES
+
+_CLAUSE = Text("条文 {clause}", "Clause {clause}")
+
+
+def headline(visit: Visit, item: ItemStatement, badge: Markup | None = None) -> Markup:
+    row = Markup('<div class="qa-row"><h3>{}</h3>{}</div>')
+    return row.format(visit.say(item.name), badge or verdict_badge(visit, item.verdict))
+
+
+def working(visit: Visit, item: ItemStatement) -> Markup:
+    return Markup('<p class="qa-working">{}</p>').format(sentence(visit.say(item.reason)))
+
+
+def sources(visit: Visit, item: ItemStatement) -> Markup:
+    """The class, clause and basis, which open to where each rule comes from."""
+    summary = dotted(
+        visit.say(CLASS_NAMES[item.item_class]),
+        visit.say(_CLAUSE, clause=item.clause),
+        visit.say(BASIS_NAMES[item.basis]),
+    )
+    lines = (
+        dotted(
+            visit.say(source.subject),
+            source.clause,
+            visit.say(BASIS_NAMES[source.basis]),
+            source.note and visit.say(source.note),
+        )
+        for source in item.sources
+    )
+    block = Markup('<details class="qa-sources"><summary>{}</summary>{}</details>')
+    return block.format(summary, Markup().join(map(muted, lines)))
+
+
+def card(*parts: str, style: str = "") -> Markup:
+    return Markup('<section class="qa-card {}">{}</section>').format(style, Markup().join(parts))
+
+
+def listing(lines: Iterable[Markup]) -> None:
+    show(Markup('<ul class="qa-card qa-listing">{}</ul>').format(Markup().join(lines)))

@@ -1,0 +1,121 @@
+"""The inspector's list: what is left to do first, and the rest folded away."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.badges import tag
+from qa.dashboard.links import card_link, link
+from qa.dashboard.lot import cards, facts, pad
+from qa.dashboard.lot.desk import Desk, still_needed
+from qa.dashboard.retries import form_key, saving
+from qa.dashboard.text import heading, muted, notice, sentence, show
+from qa.rules.pack import ItemType
+from qa.rules.statement import ItemStatement
+from qa.rules.text import Text, join
+from qa.rules.verdicts import Verdict
+from qa.services import signoff
+from qa.store.terms import Action
+
+_PROGRESS = Text("必查 {total} 项，已完成 {done} 项", "{done} of {total} required items done")
+_TO_GO = Text("◐ 还差 {count} 处", "◐ {count} to go")
+_FOLDED = (
+    ("done", Text("已完成", "Done"), (Verdict.WARNING, Verdict.PASS, Verdict.RECORDED)),
+    ("extra", Text("选查项目", "Supplementary"), (Verdict.UNCHECKED,)),
+    ("void", Text("不适用", "Not applicable"), (Verdict.NOT_APPLICABLE,)),
+)
+_BEFORE_SUBMITTING = {
+    Verdict.PASS: Text(
+        "必查项目已全部合格。提交后检验批即锁定，等待验收。",
+        "Every required item passes. Submitting locks the lot for a manager's decision.",
+    ),
+    Verdict.FAIL: Text(
+        "本检验批不合格。提交后即锁定，并开出不符合项报告。",
+        "This lot fails. Submitting locks it and opens a nonconformance report.",
+    ),
+}
+_UNFINISHED = Text(
+    "本检验批尚未查完，现在提交无法通过验收。", "This lot isn't finished. If you submit it now, it can't be accepted."
+)
+
+
+def render(desk: Desk) -> None:
+    visit, to_do = desk.visit, desk.having(Verdict.RETEST, Verdict.INCOMPLETE)
+    _progress(desk, len(to_do))
+    pad.mount(desk)
+    finished = not to_do and desk.may(Action.SUBMIT)
+    if finished:
+        with st.container(key="panel-submit"):
+            _submit(desk)
+    if desk.may(Action.FACTS):
+        _missing_facts(desk, to_do)
+    for name, items in ((Text("不合格项", "Failing"), desk.having(Verdict.FAIL)), (Text("待查", "To do"), to_do)):
+        if items:
+            heading(f"{visit.say(name)} · {len(items)}")
+            _list(desk, items, "failing" if items is not to_do else "to-do")
+    for key, name, verdicts in _FOLDED:
+        if items := desk.having(*verdicts):
+            fold = st.expander(f"{visit.label(name)} · {len(items)}", key=f"fold-{key}", on_change="rerun")
+            if fold.open:
+                with fold:
+                    _list(desk, _searched(desk, items) if key == "extra" else items, key)
+    if desk.may(Action.SUBMIT) and not finished:
+        with st.expander(visit.label(Text("未查完即提交", "Submit before finishing")), icon=":material/send:"):
+            _submit(desk)
+
+
+def _progress(desk: Desk, to_do: int) -> None:
+    total = len(desk.required())
+    if total:
+        bar = Markup('<progress max="{}" value="{}"></progress>').format(total, total - to_do)
+        show(muted(desk.visit.say(_PROGRESS, done=total - to_do, total=total)), bar)
+    if desk.may(Action.RECORD) and (first := desk.next_to_do()):
+        with st.container(key="go-first"):
+            words = desk.visit.say(Text("继续检查：{name}", "Carry on: {name}"), name=first.name)
+            link("lot", words, ":material/arrow_forward:", id=desk.id, item=first.id)
+
+
+def _missing_facts(desk: Desk, to_do: Sequence[ItemStatement]) -> None:
+    names = dict.fromkeys(name for item in to_do for name in item.missing_facts)
+    if missing := [fact for name in names if not (fact := desk.kind.facts[name]).optional]:
+        words = Text("还缺工程条件：{names}", "Facts still needed: {names}")
+        label = desk.visit.label(words, names=join(fact.name for fact in missing))
+        with st.expander(label, icon=":material/help:"):
+            facts.form(desk, missing, "missing")
+
+
+def _searched(desk: Desk, items: Sequence[ItemStatement]) -> list[ItemStatement]:
+    words = Text("按名称或条文号查找", "Find by name or clause")
+    wanted = st.text_input(
+        desk.visit.label(words),
+        type="search",
+        live=True,
+        placeholder=desk.visit.say(words),
+        label_visibility="collapsed",
+    )
+    return [one for one in items if wanted.strip().casefold() in f"{one.name.zh} {one.name.en} {one.clause}".casefold()]
+
+
+def _list(desk: Desk, items: Sequence[ItemStatement], key: str) -> None:
+    visit = desk.visit
+    with st.container(key=f"items-{key}"):
+        for item in items:
+            short = still_needed(item) if item.verdict is Verdict.INCOMPLETE and item.type is not ItemType.CHECK else 0
+            begun = item.points or item.missing_facts or item.verdict is Verdict.NOT_APPLICABLE
+            body = cards.headline(visit, item, tag(visit.say(_TO_GO, count=short)) if short else None)
+            body += muted(sentence(visit.say(item.reason if begun else item.requirement)))
+            card_link(item.id, body, visit.say(item.name), "lot", id=desk.id, item=item.id)
+
+
+def _submit(desk: Desk) -> None:
+    visit, verdict, name = desk.visit, desk.statement.verdict, f"submit-{desk.id}"
+    notice("good" if verdict is Verdict.PASS else "warn", visit.say(_BEFORE_SUBMITTING.get(verdict, _UNFINISHED)))
+    # The verdict is in the key, so that nobody signs under one that they haven't been shown.
+    key = f"{form_key(name)}-{verdict}"
+    with st.form(key, border=False, enter_to_submit=False):
+        comment = st.text_input(visit.label(Text("检查意见（可不填）", "Comment (optional)")), key=f"{key}-comment")
+        words = visit.label(Text("签字并提交", "Sign and submit"))
+        if st.form_submit_button(words, type="primary", icon=":material/draw:", width="stretch"):
+            with saving(visit, name, Text("已提交", "Submitted")) as caller:
+                signoff.submit(caller, desk.id, comment)

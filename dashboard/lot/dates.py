@@ -1,0 +1,125 @@
+"""When things happened, what the lot rests on, and the waits that follow from both."""
+
+from collections.abc import Sequence
+from datetime import date, datetime
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.badges import status_badge, verdict_badge
+from qa.dashboard.links import card_link
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.lot.facts import CHOOSE, SAVED, WHY_CHANGED
+from qa.dashboard.retries import form_key, saving
+from qa.dashboard.text import heading, muted, notice, pairs, sentence, show
+from qa.dashboard.visit import Visit
+from qa.rules.pack import Event, Kind
+from qa.rules.text import Text, moment
+from qa.services.listing import LotFilter, list_lots
+from qa.services.lot_view import LinkedLot
+from qa.services.lots import set_supports
+from qa.services.recording import date_event
+from qa.store.terms import Action
+
+RESTS_ON = Text("所依托的检验批", "Rests on")
+EARLIEST = date(1950, 1, 1)
+_OFFERED_OF_A_KIND = 300
+_NOTHING = Text("此类检验批没有需要记录的日期或关联。", "This kind of lot has no dates or links to record.")
+_WHY_DATES = Text("间隔时间类项目由这些日期自动判定。", "Waiting times are judged from these dates, with no retyping.")
+
+
+def render(desk: Desk) -> None:
+    visit, view, kind = desk.visit, desk.view, desk.kind
+    if waits := [wait for wait in view.waits if not wait.done]:
+        notice("info", *(sentence(visit.say(wait.sentence())) for wait in waits))
+    if kind.events:
+        heading(visit.say(Text("施工日期", "Dates of the work")), visit.say(_WHY_DATES))
+    for event in kind.events.values():
+        _event(desk, event)
+    if kind.rests_on:
+        heading(visit.say(RESTS_ON), "" if view.rests_on else visit.say(Text("尚未关联", "Nothing is linked yet")))
+        _linked(visit, view.rests_on)
+        if desk.may(Action.LINK):
+            with st.expander(visit.label(Text("更改关联", "Change the links")), icon=":material/link:"):
+                _link(desk)
+    if view.dependents:
+        heading(visit.say(Text("依托于本批的检验批", "Resting on this lot")))
+        _linked(visit, view.dependents)
+    if not (kind.events or kind.rests_on or view.dependents):
+        show(muted(visit.say(_NOTHING)))
+
+
+def ask_supports(visit: Visit, kind: Kind, key: str, linked: Sequence[LinkedLot] = (), own: int = 0) -> list[int]:
+    offered = {
+        lot.id: f"{lot.name} ({lot.number})"
+        for beneath in kind.rests_on
+        for lot in list_lots(visit.caller, visit.project.code, LotFilter(kind=beneath), limit=_OFFERED_OF_A_KIND).lots
+        if lot.id != own
+    }
+    offered |= {lot.id: lot.name for lot in linked if lot.id not in offered}
+    return st.multiselect(
+        visit.label(RESTS_ON),
+        list(offered),
+        [lot.id for lot in linked],
+        offered.__getitem__,
+        key=key,
+        placeholder=visit.say(CHOOSE if offered else Text("还没有可关联的检验批", "There is no such lot yet")),
+        select_all=False,
+    )
+
+
+def ask_day(visit: Visit, words: Text, key: str, known: date | None = None) -> date | None:
+    return st.date_input(visit.label(words), known, min_value=EARLIEST, key=key, format="YYYY-MM-DD")
+
+
+def _event(desk: Desk, event: Event) -> None:
+    visit = desk.visit
+    dated = [one for one in desk.view.events if one.event == event.id]
+    when = "; ".join(" ".join(filter(None, (one.location, moment(one.at)))) for one in dated)
+    if not desk.may(Action.EVENT):
+        show(pairs([(visit.say(event.name), when or "—")]))
+        return
+    name = f"event-{desk.id}-{event.id}"
+    key = form_key(name)
+    label = visit.label(
+        Text("{name} · {when}", "{name} · {when}"), name=event.name, when=when or Text("未填", "no date")
+    )
+    with st.expander(label, icon=f":material/{'event_available' if dated else 'event'}:"), st.form(key, border=False):
+        day = ask_day(visit, Text("日期", "Date"), f"{key}-day")
+        time = (
+            st.time_input(visit.label(Text("时间", "Time")), None, step=60, key=f"{key}-time") if event.timed else None
+        )
+        place = st.text_input(
+            visit.label(Text("部位（各处不同时填写）", "Place, if it differs by place")), key=f"{key}-at"
+        )
+        reason = st.text_input(visit.label(WHY_CHANGED), key=f"{key}-reason") if dated else ""
+        with st.container(horizontal=True):
+            save = st.form_submit_button(
+                visit.label(Text("保存日期", "Save the date")), type="primary", key=f"{key}-save"
+            )
+            take_back = bool(dated) and st.form_submit_button(visit.label(Text("撤回", "Take it back")))
+        if save and not day:
+            notice("bad", visit.say(Text("请选择日期", "Choose the date")))
+        elif save or take_back:
+            at = datetime.combine(day, time) if day and time else day
+            with saving(visit, name, SAVED) as caller:
+                date_event(caller, desk.id, event.id, None if take_back else at, place, reason)
+
+
+def _link(desk: Desk) -> None:
+    visit, name = desk.visit, f"links-{desk.id}"
+    key = form_key(name)
+    with st.form(key, border=False):
+        chosen = ask_supports(visit, desk.kind, f"{key}-lots", desk.view.rests_on, desk.id)
+        reason = st.text_input(visit.label(WHY_CHANGED), key=f"{key}-reason") if desk.view.rests_on else ""
+        if st.form_submit_button(visit.label(Text("保存关联", "Save the links")), type="primary"):
+            with saving(visit, name, SAVED) as caller:
+                set_supports(caller, desk.id, chosen, reason)
+
+
+def _linked(visit: Visit, lots: Sequence[LinkedLot]) -> None:
+    for lot in lots:
+        body = Markup('<div class="qa-row"><h3>{}</h3><div class="qa-line">{}{}</div></div>').format(
+            lot.name, verdict_badge(visit, lot.verdict), status_badge(visit, lot.status)
+        )
+        card_link(f"lot-{lot.id}", body, lot.name, "lot", id=lot.id)

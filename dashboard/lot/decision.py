@@ -1,0 +1,109 @@
+"""Accepting, returning or rejecting a lot, and withdrawing an acceptance."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import streamlit as st
+
+from qa.dashboard.lot.dates import ask_day
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.retries import form_key, saving
+from qa.dashboard.text import heading, muted, notice, plain, sentence, show
+from qa.rules.text import Text
+from qa.services import signoff
+from qa.services.access import Permission
+from qa.services.site import Caller
+from qa.store.terms import Action
+
+OWNER, DUE = Text("整改责任人", "Who puts it right"), Text("整改期限", "By when")
+_MOST_BARS = 6
+_OWN_WORK = Text(
+    "您参与了本检验批的记录，须由另一位验收人作出决定。",
+    "You recorded in this lot, so another manager must decide on it.",
+)
+_SIGNING_AS = Text("以 {name} 的名义签字（专业监理工程师）", "You sign as {name}, supervising engineer")
+_WITHDRAWING = Text(
+    "检验批将重新打开；原验收记录保留，并标明已撤销。",
+    "The lot opens again. The accepted record stays, marked as withdrawn.",
+)
+
+
+@contextmanager
+def acting(desk: Desk, name: str, done: Text) -> Iterator[Caller]:
+    """A write from the review. What it changes is the reader's own doing, so the review opens afresh."""
+    with saving(desk.visit, name, done) as caller:
+        yield caller
+        del st.session_state["screen"]
+
+
+def render(desk: Desk, version: str) -> None:
+    visit, view = desk.visit, desk.view
+    if desk.may(Action.WITHDRAW):
+        _withdraw(desk, version)
+    elif desk.may(Action.ACCEPT):
+        heading(visit.say(Text("验收决定", "Decision")), visit.say(_SIGNING_AS, name=visit.name))
+        if view.bars:
+            bars = [sentence(visit.say(bar)) for bar in view.bars]
+            notice("bad", *bars[:_MOST_BARS], *["…"] * (len(bars) > _MOST_BARS))
+        else:
+            with st.container(key="panel-accept"):
+                _accept(desk, version)
+        _send_back(desk, version)
+        _reject(desk, version)
+    elif view.record.status == "submitted":
+        own = view.own_work and visit.may(Permission.DECIDE)
+        notice(
+            "info", visit.say(_OWN_WORK if own else Text("等待验收人作出决定。", "Waiting for a manager's decision."))
+        )
+
+
+def _accept(desk: Desk, version: str) -> None:
+    visit, name = desk.visit, f"accept-{desk.id}-{version}"
+    key = form_key(name)
+    with st.form(key, border=False, enter_to_submit=False):
+        if desk.view.warnings:
+            show(muted(visit.say(Text("请逐条确认已知悉：", "Tick each to say that you have seen it:"))))
+        ticked = [
+            warning
+            for warning, words in desk.view.warnings.items()
+            if st.checkbox(plain(sentence(visit.say(words))), key=f"{key}-{warning}")
+        ]
+        comment = st.text_input(visit.label(Text("验收意见（可不填）", "Comment (optional)")), key=f"{key}-comment")
+        words = visit.label(Text("签字验收", "Sign and accept"))
+        if st.form_submit_button(words, type="primary", icon=":material/verified:", width="stretch"):
+            with acting(desk, name, Text("已验收", "Accepted")) as caller:
+                signoff.accept(caller, desk.id, version, ticked, comment)
+
+
+def _send_back(desk: Desk, version: str) -> None:
+    visit, name = desk.visit, f"return-{desk.id}"
+    fold = st.expander(visit.label(Text("退回补充或更正", "Return it to the inspector")), icon=":material/undo:")
+    with fold, st.form(form_key(name), border=False):
+        comment = st.text_area(visit.label(Text("需要补充或更正什么", "What to add or correct")))
+        if st.form_submit_button(visit.label(Text("签字退回", "Sign and return"))):
+            with acting(desk, name, Text("已退回", "Returned")) as caller:
+                signoff.send_back(caller, desk.id, version, comment)
+
+
+def _reject(desk: Desk, version: str) -> None:
+    visit, name = desk.visit, f"reject-{desk.id}"
+    key = form_key(name)
+    fold = st.expander(visit.label(Text("不予验收，要求整改", "Reject the work")), icon=":material/block:")
+    with fold, st.form(key, border=False, enter_to_submit=False):
+        comment = st.text_area(visit.label(Text("不予验收的理由", "Why it is rejected")))
+        owner = st.text_input(visit.label(OWNER), key=f"{key}-owner")
+        due = ask_day(visit, DUE, f"{key}-due")
+        if st.form_submit_button(visit.label(Text("签字，不予验收", "Sign and reject"))):
+            with acting(desk, name, Text("已不予验收", "Rejected")) as caller:
+                signoff.reject(caller, desk.id, version, comment, owner, due)
+
+
+def _withdraw(desk: Desk, version: str) -> None:
+    visit, name = desk.visit, f"withdraw-{desk.id}"
+    fold = st.expander(visit.label(Text("撤销验收", "Withdraw the acceptance")), icon=":material/undo:")
+    with fold, st.form(form_key(name), border=False):
+        show(muted(visit.say(_WITHDRAWING)))
+        comment = st.text_area(visit.label(Text("撤销的理由", "Why it is withdrawn")))
+        if st.form_submit_button(visit.label(Text("签字撤销", "Sign and withdraw"))):
+            with acting(desk, name, Text("已撤销", "Withdrawn")) as caller:
+                signoff.withdraw(caller, desk.id, version, comment)

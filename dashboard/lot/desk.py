@@ -1,0 +1,68 @@
+"""A lot as one visitor has it in front of them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from qa.dashboard.visit import Visit
+from qa.rules.pack import ItemType, Kind
+from qa.rules.statement import ItemStatement, LotStatement
+from qa.rules.verdicts import BLOCKING, Verdict
+from qa.services.lot_view import LotView
+from qa.services.project_kinds import kind_in_project
+from qa.store.terms import Action
+
+
+@dataclass(frozen=True)
+class Desk:
+    visit: Visit
+    view: LotView
+
+    @property
+    def id(self) -> int:
+        return self.view.id
+
+    @property
+    def statement(self) -> LotStatement:
+        return self.view.record.statement
+
+    @cached_property
+    def items(self) -> dict[str, ItemStatement]:
+        return {item.id: item for item in self.statement.items}
+
+    @cached_property
+    def kind(self) -> Kind:
+        """By today's rules, for entering things. An accepted lot is shown without it, as its pack may be gone."""
+        return kind_in_project(self.visit.caller, self.view.project, self.statement.standard, self.statement.kind)
+
+    def may(self, action: Action) -> bool:
+        return action in self.view.allowed
+
+    def having(self, *verdicts: Verdict) -> list[ItemStatement]:
+        return [item for verdict in verdicts for item in self.statement.items if item.verdict is verdict]
+
+    def next_to_do(self, after: str | None = None) -> ItemStatement | None:
+        """The next item that wants something, going round the list once."""
+        order = list(self.items)
+        start = order.index(after) + 1 if after else 0
+        others = (self.items[key] for key in (*order[start:], *order[:start]) if key != after)
+        return next((item for item in others if item.verdict in (Verdict.INCOMPLETE, Verdict.RETEST)), None)
+
+    def required(self) -> list[ItemStatement]:
+        return [
+            item
+            for item in self.statement.items
+            if item.verdict in BLOCKING or item.waiver or not (item.supplementary or ruled_out(item))
+        ]
+
+
+def ruled_out(item: ItemStatement) -> bool:
+    """By the lot's facts, and not by a waiver."""
+    return item.verdict is Verdict.NOT_APPLICABLE and not item.waiver
+
+
+def takes_readings(item: ItemStatement) -> bool:
+    return item.type is not ItemType.FACT and item.verdict is not Verdict.NOT_APPLICABLE
+
+
+def still_needed(item: ItemStatement) -> int:
+    return max((item.required or 0) - item.count, 0) if takes_readings(item) else 0

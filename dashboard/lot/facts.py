@@ -1,0 +1,63 @@
+"""Asking for a lot's facts. None starts with an answer, since an answer decides limits."""
+
+from collections.abc import Iterable
+
+import streamlit as st
+
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.lot.entries import NO, YES, in_unit
+from qa.dashboard.retries import form_key, saving
+from qa.dashboard.visit import Visit
+from qa.rules.schema import Fact
+from qa.rules.text import Text
+from qa.services.lots import set_facts
+
+Answer = str | bool | None
+
+SAVE, SAVED, REASON = Text("保存", "Save"), Text("已保存", "Saved"), Text("理由", "Reason")
+CHOOSE = Text("请选择", "Choose")
+WHY_CHANGED = Text("理由（更改已有内容时必填）", "Reason, if this changes what was recorded")
+_MOST_PILLS = 5
+
+
+def ask(visit: Visit, fact: Fact, key: str, known: Answer = None) -> Answer:
+    label = visit.label(in_unit(fact.name, fact.unit))
+    if fact.type == "flag":
+        return st.checkbox(label, bool(known), key=key) or (False if known is False else None)
+    if fact.range:
+        return st.text_input(label, str(known or ""), key=key, autocomplete="off").strip() or None
+    names: dict[str | bool, Text] = {choice: fact.choice_name(choice) for choice in fact.choices} or {
+        True: YES,
+        False: NO,
+    }
+    if len(names) <= _MOST_PILLS:
+        return st.pills(label, list(names), default=known, format_func=lambda one: visit.label(names[one]), key=key)
+    return st.selectbox(
+        label,
+        list(names),
+        None if known is None else list(names).index(known),
+        lambda one: visit.say(names[one]),
+        key=key,
+        placeholder=visit.say(CHOOSE),
+    )
+
+
+def known_facts(desk: Desk) -> dict[str, Answer]:
+    return {fact.id: fact.plain for fact in desk.statement.facts}
+
+
+def form(desk: Desk, facts: Iterable[Fact], name: str) -> None:
+    visit, known, facts = desk.visit, known_facts(desk), list(facts)
+    key = form_key(f"{name}-{desk.id}")
+    with st.form(key, border=False):
+        answers = {
+            fact.id: ask(visit, fact, f"{key}-{fact.id}-{known.get(fact.id)}", known.get(fact.id)) for fact in facts
+        }
+        reason = ""
+        if any(fact.id in known or fact.optional or fact.default or fact.type == "flag" for fact in facts):
+            reason = st.text_input(visit.label(WHY_CHANGED), key=f"{key}-reason")
+        # Only what was altered here is sent, so that it can't undo what somebody else has changed meanwhile.
+        altered = {fact: answer for fact, answer in answers.items() if answer != known.get(fact)}
+        if st.form_submit_button(visit.label(Text("保存工程条件", "Save the facts")), type="primary") and altered:
+            with saving(visit, f"{name}-{desk.id}", SAVED) as caller:
+                set_facts(caller, desk.id, altered, reason)

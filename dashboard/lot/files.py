@@ -1,0 +1,134 @@
+"""A lot's papers: the records to hand in, the field sheet out and back, and photos."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from qa.dashboard.badges import verdict_badge
+from qa.dashboard.guard import explained
+from qa.dashboard.links import link
+from qa.dashboard.lot import cards, photos
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.retries import form_key, saving
+from qa.dashboard.text import heading, muted, notice, pairs, sentence, show
+from qa.reports.file_names import file_name, lot_stem
+from qa.reports.forms import FORM_NAMES, forms_of
+from qa.rules.text import Language, Text, moment
+from qa.services.exports import MEDIA_TYPES, Export, Format, export_field_sheet, export_lot
+from qa.services.importing import Imported, import_files
+from qa.store.terms import Action
+
+_FORMATS: dict[Format, str] = {"pdf": "PDF", "xlsx": "Excel"}
+_LANGUAGES: dict[Language, str] = {"zh": "中文", "en": "English"}
+_DRAFT = Text("验收之前，记录上标有“草稿”。", "Until the lot is accepted, its record is marked as a draft.")
+_SHEET = Text("现场记录表", "Field sheet")
+_NO_SIGNAL = Text(
+    "没有信号时，用笔填写 PDF，或填好 Excel 后在此上传。",
+    "Where there is no signal, fill in the PDF by pen, or fill in the Excel sheet and upload it here.",
+)
+_OTHER_LOTS = Text(
+    "这个文件不是（或不只是）本检验批的：{names}", "This file is not, or not only, for this lot: {names}"
+)
+
+
+def render(desk: Desk) -> None:
+    visit = desk.visit
+    heading(visit.say(Text("验收记录", "Records")), "" if desk.view.record.status == "accepted" else visit.say(_DRAFT))
+    with st.container(key="panel-records"):
+        _records(desk)
+    if desk.may(Action.RECORD):
+        heading(visit.say(_SHEET), visit.say(_NO_SIGNAL))
+        with st.container(key="panel-sheet"):
+            _field_sheet(desk)
+    if desk.may(Action.ATTACH) or desk.view.record.attachments:
+        heading(visit.say(photos.TITLE))
+    if desk.may(Action.ATTACH):
+        with st.container(key="panel-attach"):
+            photos.add(desk)
+    photos.gallery(desk, desk.view.record.attachments)
+
+
+def record_button(desk: Desk) -> None:
+    words = desk.visit.label(Text("下载验收记录（PDF）", "Download the record (PDF)"))
+    _download(words, lot_stem(desk.view.record), "pdf", partial(export_lot, desk.visit.caller, desk.id))
+
+
+def _download(label: str, stem: str, format: Format, export: Callable[[], Export]) -> None:
+    st.download_button(
+        label,
+        lambda: export().data,
+        file_name(stem, format),
+        MEDIA_TYPES[format],
+        key=f"download-{label}",
+        on_click="ignore",
+        icon=":material/download:",
+    )
+
+
+def _records(desk: Desk) -> None:
+    visit, record = desk.visit, desk.view.record
+    filled = forms_of(record)
+    forms = [form for form in filled if st.checkbox(visit.label(FORM_NAMES[form]), True, key=f"print-{form}")]
+    language = st.segmented_control(
+        visit.label(Text("记录的语言", "Language of the record")),
+        list(_LANGUAGES),
+        default="zh",
+        required=True,
+        format_func=_LANGUAGES.__getitem__,
+        key="record-language",
+    )
+    with st.container(horizontal=True):
+        for format, name in _FORMATS.items() if forms else ():
+            export = partial(export_lot, visit.caller, desk.id, format, forms, language)
+            _download(visit.label(Text("记录 {name}", "Record, {name}"), name=name), lot_stem(record), format, export)
+    acceptances = [entry for entry in desk.view.history if entry.action is Action.ACCEPT]
+    for entry in acceptances[:-1] if record.status == "accepted" else acceptances:
+        words = Text("已撤销的验收（{at}，#{seq}）", "Withdrawn acceptance of {at} (#{seq})")
+        export = partial(export_lot, visit.caller, desk.id, "pdf", (), language, entry.seq)
+        stem = f"{lot_stem(record)} {entry.at:%Y-%m-%d}"
+        _download(visit.label(words, at=moment(entry.at), seq=entry.seq), stem, "pdf", export)
+
+
+def _field_sheet(desk: Desk) -> None:
+    visit, name = desk.visit, f"sheet-{desk.id}"
+    with st.container(horizontal=True):
+        for format, words in _FORMATS.items():
+            export = partial(export_field_sheet, visit.caller, desk.id, format, visit.language)
+            stem = f"{desk.statement.name} {visit.say(_SHEET)}"
+            _download(visit.label(Text("空表 {name}", "Blank, {name}"), name=words), stem, format, export)
+    file = st.file_uploader(visit.label(Text("上传填好的表格", "Upload the filled-in sheet")), key=form_key(name))
+    if file is None:
+        return
+    files = [(file.name, file.getvalue())]
+    with explained():
+        if _preview(desk, import_files(visit.caller, desk.view.project, files, preview=True)) and st.button(
+            visit.label(Text("保存到本检验批", "Save into this lot")), type="primary", key=f"store-{file.file_id}"
+        ):
+            with saving(visit, name, Text("已导入", "Imported")) as caller:
+                import_files(caller, desk.view.project, files)
+
+
+def _preview(desk: Desk, preview: Imported) -> bool:
+    """Shows what the file would do, and says whether to offer it."""
+    visit = desk.visit
+    if preview.files[0].already:
+        notice(
+            "info",
+            visit.say(Text("这个文件已经导入过，不会重复添加。", "This file was imported before: it adds nothing.")),
+        )
+        return False
+    if others := [lot.name for lot in preview.lots if lot.lot_id != desk.id]:
+        notice("bad", visit.say(_OTHER_LOTS, names=", ".join(others[:5])))
+        link("upload", visit.say(Text("到“导入表格”页导入", "Import it on the Upload page")), ":material/upload_file:")
+        return False
+    for lot in preview.lots:
+        rows = (
+            (Text("新增实测值", "Readings to add"), str(lot.added)),
+            (Text("此前已导入", "Imported before"), str(lot.skipped or "")),
+            (Text("导入后的判定", "Verdict afterwards"), verdict_badge(visit, lot.verdict)),
+        )
+        notes = (muted(sentence(visit.say(note))) for note in preview.files[0].notes)
+        title = muted(visit.say(Text("预览：尚未保存", "Preview: nothing is saved yet")))
+        show(cards.card(title, pairs((visit.say(label), value) for label, value in rows), *notes))
+    return bool(preview.lots)

@@ -1,0 +1,77 @@
+"""Every entry in a lot's chain, in the site's words, newest first."""
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.badges import verdict_badge
+from qa.dashboard.lot import cards
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.text import dotted, heading, muted, show
+from qa.rules.text import Text, moment
+from qa.services.lot_view import HistoryEntry
+from qa.store.terms import Action
+
+DID = {
+    Action.CREATE: Text("新建检验批", "Started the lot"),
+    Action.IMPORT: Text("导入文件", "Imported a file"),
+    Action.DESCRIBE: Text("修改名称和部位", "Edited the name and place"),
+    Action.FACTS: Text("填写工程条件", "Stated facts"),
+    Action.RECORD: Text("记录实测值", "Recorded"),
+    Action.CORRECT: Text("更正实测值", "Corrected a reading"),
+    Action.WAIVE: Text("标为不适用", "Marked as not applicable"),
+    Action.POPULATION: Text("填写实有数量", "Said how many exist"),
+    Action.EVENT: Text("填写施工日期", "Dated the work"),
+    Action.LINK: Text("更改关联", "Changed the links"),
+    Action.DRAW: Text("随机抽样", "Drew the specimens"),
+    Action.ATTACH: Text("添加附件", "Attached a file"),
+    Action.SUBMIT: Text("提交", "Submitted"),
+    Action.RETURN: Text("退回", "Returned"),
+    Action.ACCEPT: Text("验收", "Accepted"),
+    Action.REJECT: Text("不予验收", "Rejected"),
+    Action.WITHDRAW: Text("撤销验收", "Withdrew the acceptance"),
+    Action.ASSIGN: Text("指定整改责任人和期限", "Set the owner and due date"),
+    Action.SAFETY: Text("标为不满足安全要求", "Marked the work unsafe"),
+    Action.DISPOSE: Text("关闭不符合项报告", "Closed the nonconformance report"),
+    Action.REWORK: Text("返工后开始新一轮", "Started a new round after rework"),
+    Action.REJUDGE: Text("因标准或关联检验批变化而重新判定", "Judged again, as its rules or linked lots changed"),
+}
+_UNDID = {
+    (Action.WAIVE, "reason"): Text("恢复检查", "Took back a waiver"),
+    (Action.SAFETY, "unsafe"): Text("解除不安全标记", "Marked the work safe again"),
+}
+_LATEST = 4
+_MOST = 500
+
+
+def render(desk: Desk) -> None:
+    visit, entries = desk.visit, desk.view.history[::-1]
+    heading(visit.say(Text("经过", "History")))
+    cards.listing(_line(desk, entry) for entry in entries[:_LATEST])
+    earlier = entries[_LATEST:]
+    if earlier:
+        words = visit.label(Text("更早的 {count} 条", "Earlier entries · {count}"), count=len(earlier))
+        fold = st.expander(words, key="history", on_change="rerun")
+        with fold:
+            pages = -(-len(earlier) // _MOST)
+            first = (st.pagination(pages) - 1) * _MOST if pages > 1 else 0
+            if fold.open:
+                cards.listing(_line(desk, entry) for entry in earlier[first : first + _MOST])
+    show(muted(visit.say(Text("记录链校验码：{head}", "Chain head: {head}"), head=desk.view.record.chain_head)))
+
+
+def _line(desk: Desk, entry: HistoryEntry) -> Markup:
+    visit, detail = desk.visit, entry.detail
+    undone = (words for (action, part), words in _UNDID.items() if action is entry.action and not detail.get(part))
+    names = {key: visit.say(item.name) for key, item in desk.items.items()}
+    about = dotted(
+        names.get(detail.get("item") or ""),
+        *(f"{names.get(key, '')} × {count}" for key, count in entry.readings.items()),
+        *(str(detail.get(part) or "") for part in ("file", "name", "count", "reason", "comment")),
+    )
+    line = Markup('<li><div class="qa-row"><span><b>{}</b> {}</span>{}</div>{}</li>')
+    return line.format(
+        visit.say(next(undone, DID[entry.action])),
+        about,
+        verdict_badge(visit, entry.verdict) if entry.verdict else "",
+        muted(dotted(entry.by, moment(entry.at))),
+    )

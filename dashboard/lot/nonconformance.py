@@ -1,0 +1,148 @@
+"""A lot's nonconformance reports, and the ways of dealing with the open one."""
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.badges import tag
+from qa.dashboard.lot import cards, facts, photos
+from qa.dashboard.lot.dates import ask_day
+from qa.dashboard.lot.decision import DUE, OWNER, acting
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.retries import form_key
+from qa.dashboard.text import dotted, heading, muted, notice, pairs, sentence, show
+from qa.reports.documents import ROUTE_NAMES, Nonconformance
+from qa.rules.text import Text, moment
+from qa.rules.verdicts import Verdict
+from qa.services import nonconformance
+from qa.store.terms import Action, Route
+
+_UNSAFE = Text("工程不满足安全要求，严禁验收。", "The work is marked unsafe, which bars acceptance.")
+_NEW_ROUND = Text(
+    "新一轮只保留已合格且返工未涉及的项目，其余须重新检查。",
+    "The new round keeps only the passed items that the rework didn't touch. The rest are measured again.",
+)
+_NEEDS_DOCUMENT = Text(
+    "须先添加检测报告、设计核算书或处理方案。",
+    "First attach the test report, the designer's recheck or the agreed plan.",
+)
+
+
+def render(desk: Desk, version: str) -> None:
+    visit, reports = desk.visit, desk.view.record.nonconformances
+    if not reports:
+        return
+    heading(visit.say(Text("不符合项报告", "Nonconformance")))
+    show(*(_report(desk, report) for report in reports))
+    unsafe = any(report.unsafe for report in reports)
+    if unsafe:
+        notice("bad", visit.say(_UNSAFE))
+    if desk.may(Action.REWORK):
+        with st.expander(
+            visit.label(Text("已返工，开始新一轮", "Reworked: start a new round")), icon=":material/replay:"
+        ):
+            _new_round(desk)
+    if desk.may(Action.ASSIGN):
+        with st.expander(visit.label(Text("责任人和期限", "Owner and due date")), icon=":material/person:"):
+            _assign(desk, reports[-1])
+    if desk.may(Action.ATTACH) and not desk.may(Action.RECORD):
+        with st.expander(visit.label(Text("添加处理资料", "Attach evidence")), icon=":material/attach_file:"):
+            photos.add(desk)
+    if desk.may(Action.DISPOSE):
+        words = Text("按检测鉴定、设计核算或加固处理关闭", "Close on a test, a recheck or a repair")
+        with st.expander(visit.label(words), icon=":material/gavel:"):
+            _dispose(desk, version)
+    if desk.may(Action.SAFETY):
+        _safety(desk, unsafe)
+
+
+def _report(desk: Desk, report: Nonconformance) -> Markup:
+    visit, closed = desk.visit, report.closed
+    if closed:
+        state = Text("已关闭", "Closed")
+    elif report.route:
+        state = Text("已返工，待验收", "Reworked")
+    else:
+        state = Text("已逾期", "Overdue") if report.due and report.due < visit.now.date() else Text("待处理", "Open")
+    rows = [
+        *((failure.name, sentence(visit.say(failure.reason))) for failure in report.failures),
+        (Text("说明", "Description"), report.description),
+        (Text("开出", "Opened"), dotted(report.opened_by, moment(report.opened_at))),
+        (OWNER, report.owner),
+        (DUE, report.due.isoformat() if report.due else ""),
+        (Text("处理方式", "Dealt with"), visit.say(ROUTE_NAMES[report.route]) if report.route else ""),
+        (Text("依据文件", "Document"), report.document.name if report.document else ""),
+        (Text("关闭", "Closed"), dotted(closed.name, moment(closed.at), closed.comment) if closed else ""),
+    ]
+    top = Markup('<div class="qa-row"><h3>{}</h3>{}</div>').format(report.number, tag(visit.say(state)))
+    return cards.card(top, pairs((visit.say(name), words) for name, words in rows))
+
+
+def _new_round(desk: Desk) -> None:
+    visit, name = desk.visit, f"round-{desk.id}"
+    standing = desk.having(Verdict.PASS, Verdict.WARNING, Verdict.RECORDED, Verdict.NOT_APPLICABLE)
+    kept = {item.id: visit.say(item.name) for item in standing if item.waiver or any(one.ref for one in item.points)}
+    with st.form(form_key(name), border=False):
+        show(muted(visit.say(_NEW_ROUND)))
+        comment = st.text_area(visit.label(Text("返工情况", "What was reworked")))
+        touched = st.multiselect(
+            visit.label(Text("返工还涉及哪些已合格项目", "Passed items that the rework touched")),
+            list(kept),
+            format_func=kept.__getitem__,
+            placeholder=visit.say(Text("无", "None")),
+            select_all=False,
+        )
+        if st.form_submit_button(visit.label(Text("开始新一轮", "Start the new round")), type="primary"):
+            with acting(desk, name, Text("已开始新一轮", "A new round has started")) as caller:
+                nonconformance.start_round(caller, desk.id, comment, touched)
+                st.query_params["view"] = "items"
+
+
+def _assign(desk: Desk, report: Nonconformance) -> None:
+    visit, name = desk.visit, f"assign-{desk.id}"
+    key = form_key(name)
+    with st.form(key, border=False):
+        owner = st.text_input(visit.label(OWNER), report.owner, key=f"{key}-owner")
+        due = ask_day(visit, DUE, f"{key}-due", report.due) or report.due
+        if st.form_submit_button(visit.label(facts.SAVE)) and due:
+            with acting(desk, name, facts.SAVED) as caller:
+                nonconformance.assign(caller, desk.id, owner, due)
+
+
+def _dispose(desk: Desk, version: str) -> None:
+    visit, name = desk.visit, f"dispose-{desk.id}"
+    documents = {note.id: note.name for note in desk.view.record.attachments}
+    if not documents:
+        notice("info", visit.say(_NEEDS_DOCUMENT))
+        return
+    with st.form(form_key(name), border=False):
+        route = st.radio(
+            visit.label(Text("处理方式", "On what ground")),
+            [route for route in Route if route is not Route.REWORK],
+            None,
+            lambda route: visit.label(ROUTE_NAMES[route.value]),
+        )
+        document = st.selectbox(
+            visit.label(Text("依据文件", "The document that shows it")),
+            list(documents),
+            None,
+            documents.__getitem__,
+            placeholder=visit.say(facts.CHOOSE),
+        )
+        comment = st.text_area(visit.label(Text("处理意见", "Your finding")))
+        if not st.form_submit_button(visit.label(Text("签字关闭", "Sign and close the report"))):
+            return
+        if route and document:
+            with acting(desk, name, Text("报告已关闭", "The report is closed")) as caller:
+                nonconformance.dispose(caller, desk.id, version, route, document, comment)
+        else:
+            notice("bad", visit.say(Text("请选择处理方式和依据文件", "Choose the ground and its document")))
+
+
+def _safety(desk: Desk, unsafe: bool) -> None:
+    visit, name = desk.visit, f"safety-{desk.id}-{unsafe}"
+    words = Text("解除不安全标记", "Mark the work safe again") if unsafe else Text("标为不安全", "Mark the work unsafe")
+    with st.expander(visit.label(words), icon=":material/report:"), st.form(form_key(name), border=False):
+        comment = st.text_input(visit.label(facts.REASON))
+        if st.form_submit_button(visit.label(words)):
+            with acting(desk, name, facts.SAVED) as caller:
+                nonconformance.mark_unsafe(caller, desk.id, not unsafe, comment)

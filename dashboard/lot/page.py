@@ -1,0 +1,82 @@
+"""A lot's address, /lot?id=…, with `view` for one of its tabs or `item` for one of its items."""
+
+from collections.abc import Callable
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.badges import status_badge, tag, verdict_badge
+from qa.dashboard.links import link, open_at_top
+from qa.dashboard.lot import checklist, dates, details, files, item, pad, review
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.text import dotted, muted, notice, sentence, show
+from qa.dashboard.visit import Visit, choose_project
+from qa.rules.text import Text
+from qa.services.lot_view import view_lot
+from qa.store.terms import Action, Status
+
+_VIEWS: dict[str, tuple[Text, Callable[[Desk], None]]] = {
+    "items": (Text("检查", "Items"), checklist.render),
+    "dates": (Text("日期", "Dates"), dates.render),
+    "files": (Text("资料", "Files"), files.render),
+    "details": (Text("信息", "Details"), details.render),
+    "review": (Text("验收", "Review"), review.render),
+}
+_SENT_BACK = {
+    Action.RETURN: Text("{by} 退回：{comment}", "Returned by {by}: {comment}"),
+    Action.WITHDRAW: Text("{by} 撤销了验收：{comment}", "{by} withdrew the acceptance: {comment}"),
+}
+
+
+def render(visit: Visit) -> None:
+    given = st.query_params.get("id", "")
+    lot_id = int(given) if given.isdecimal() and len(given) < 20 else 0
+    pad.receive(visit, lot_id)
+    desk = Desk(visit, view_lot(visit.caller, lot_id))
+    choose_project(desk.view.project)
+    open_at_top()
+    if chosen := desk.items.get(st.query_params.get("item", "")):
+        _way_back(desk)
+        item.render(desk, chosen, st.query_params.get("ref"))
+        return
+    name = st.query_params.get("view", "")
+    if name not in _VIEWS:
+        name = "items" if desk.may(Action.RECORD) else "review"
+    _header(desk)
+    with st.container(key="tabs", horizontal=True, wrap=False, gap=None):
+        for key, (words, _) in _VIEWS.items():
+            with st.container(key=f"tab-{'on' if key == name else 'off'}-{key}"):
+                link("lot", visit.say(words), id=desk.id, view=key)
+    with st.container(key=f"view-{name}"):
+        _VIEWS[name][1](desk)
+
+
+def _way_back(desk: Desk) -> None:
+    with st.container(key="way-back", horizontal=True, wrap=False, vertical_alignment="center"):
+        link("lot", desk.statement.name, ":material/arrow_back:", id=desk.id, view="items")
+        show(Markup('<span class="qa-lot-verdict">{}</span>').format(verdict_badge(desk.visit, desk.statement.verdict)))
+    if desk.statement.notice:
+        notice("warn", desk.visit.say(desk.statement.notice))
+
+
+def _header(desk: Desk) -> None:
+    visit, view, statement = desk.visit, desk.view, desk.statement
+    record = view.record
+    badges = [verdict_badge(visit, statement.verdict), status_badge(visit, Status(record.status))]
+    if record.round > 1:
+        badges.append(tag(visit.say(Text("第 {round} 轮", "Round {round}"), round=record.round)))
+    show(
+        Markup('<div class="qa-lot"><h1>{}</h1><div class="qa-line qa-lot-verdict">{}</div></div>').format(
+            statement.name, Markup().join(badges)
+        ),
+        muted(dotted(record.heading.number, visit.say(statement.kind_name), statement.standard_code)),
+    )
+    if statement.notice:
+        notice("warn", visit.say(statement.notice))
+    if view.flags:
+        notice("bad", *(sentence(visit.say(flag)) for flag in view.flags))
+    if record.awaiting:
+        notice("info", sentence(visit.say(record.awaiting)))
+    signed = (entry for entry in reversed(view.history) if entry.action in (*_SENT_BACK, Action.SUBMIT, Action.REWORK))
+    if (last := next(signed, None)) and last.action in _SENT_BACK:
+        notice("warn", visit.say(_SENT_BACK[last.action], by=last.by, comment=last.detail["comment"]))

@@ -1,0 +1,69 @@
+"""Adding photos and documents to a lot, and seeing them."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import streamlit as st
+
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.retries import form_key, saving
+from qa.dashboard.text import dotted, muted, show
+from qa.reports.documents import AttachmentNote
+from qa.reports.photos import picture
+from qa.rules.text import Text, moment
+from qa.services.attachments import LARGEST_MB, attach, get_attachment
+
+TITLE = Text("照片和文件", "Photos and documents")
+
+
+def add(desk: Desk, item: str | None = None) -> None:
+    visit, name = desk.visit, f"attach-{desk.id}-{item}"
+    key = form_key(name)
+    with st.form(key, border=False):
+        words = Text("照片或 PDF，每个最大 {most} MB", "Photos or PDFs, up to {most} MB each")
+        files = st.file_uploader(
+            visit.label(words, most=LARGEST_MB),
+            accept_multiple_files=True,
+            max_upload_size=LARGEST_MB,
+            key=f"{key}-file",
+        )
+        caption = st.text_input(visit.label(Text("说明（可不填）", "Caption (optional)")))
+        if st.form_submit_button(visit.label(Text("添加", "Attach")), icon=":material/attach_file:") and files:
+            with saving(visit, name, Text("已添加", "Attached")) as caller:
+                for file in files:
+                    attach(caller.once(file.file_id), desk.id, file.name, file.getvalue(), item, caption=caption)
+
+
+def gallery(desk: Desk, notes: Sequence[AttachmentNote]) -> None:
+    if not notes:
+        return
+    visit = desk.visit
+    with st.container(key="photos", horizontal=True):
+        for note in notes:
+            with st.container(key=f"panel-photo-{note.id}", gap="xsmall"):
+                if note.media_type.startswith("image/") and (small := _for_the_page(note.sha256, desk, note.id)):
+                    st.image(small, alt=note.caption or note.name, width="stretch")
+                item = desk.items.get(note.item or "")
+                said = dotted(item and visit.say(item.name), note.by, note.at and moment(note.at))
+                show(note.caption or note.name, muted(said))
+                st.download_button(
+                    visit.label(Text("下载原件", "Original")),
+                    partial(_content, desk, note.id),
+                    note.name,
+                    note.media_type,
+                    key=f"original-{note.id}",
+                    on_click="ignore",
+                    type="tertiary",
+                    icon=":material/download:",
+                )
+
+
+def _content(desk: Desk, attachment_id: int) -> bytes:
+    return get_attachment(desk.visit.caller, desk.id, attachment_id).data
+
+
+@st.cache_data(max_entries=200, show_spinner=False)
+def _for_the_page(sha256: str, _desk: Desk, _attachment_id: int) -> bytes | None:
+    """Cached by content. The hash comes from a record that the visitor was allowed to read."""
+    fitted = picture(_content(_desk, _attachment_id), "")
+    return fitted.content if fitted else None

@@ -1,0 +1,107 @@
+"""An item's readings on the page: each with its mark, and all of them plotted against the limit and the cap."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from qa.dashboard.text import dotted
+from qa.dashboard.visit import Visit
+from qa.rules.pack import ItemType
+from qa.rules.statement import ItemStatement, PointStatement, Range
+from qa.rules.text import Text, figure
+from qa.rules.verdicts import MARK_NAMES, Mark
+
+MISSES = (Mark.MISSES, Mark.BEYOND_CAP)
+SHAPES = {
+    Mark.CONFORMS: "✓",
+    Mark.OUTSIDE_ADVICE: "▲",
+    Mark.MISSES: "✕",
+    Mark.BEYOND_CAP: "‼",
+    Mark.SET_ASIDE: "–",
+    Mark.UNJUDGED: "○",
+}
+_MOST_SHOWN = 200
+_MOST_STRIPS = 6
+_TALLEST = 5
+_EARLIER = Text("另有 {count} 个，见原始记录", "and {count} more, listed in the original record")
+_DERIVED = Text("取自日期或关联检验批", "from dates or linked lots")
+_PLOT = Text("实测值与限值：{requirement}", "Readings against the limit: {requirement}")
+_LIMIT, _CAP, _MEAN = Text("限值", "limit"), Text("最大", "cap"), Text("平均", "mean")
+
+
+def chips(visit: Visit, points: Sequence[PointStatement]) -> Markup:
+    """Of very many, those that miss come before the latest."""
+    ranked = sorted(range(len(points)), key=lambda index: (points[index].mark in MISSES, index))
+    shown = [_chip(visit, points[index]) for index in sorted(ranked[-_MOST_SHOWN:])]
+    if left_out := len(points) - len(shown):
+        shown.append(Markup('<li class="qa-muted">{}</li>').format(visit.say(_EARLIER, count=left_out)))
+    return Markup('<ul class="qa-chips">{}</ul>').format(Markup().join(shown)) if shown else Markup()
+
+
+def plot(visit: Visit, item: ItemStatement) -> Markup:
+    """Readings that have limits of their own get a strip for each limit."""
+    proof = item.figures.get("proof_load_kn") if item.type is ItemType.PULL_TEST else None
+    shared = Range(low=proof) if isinstance(proof, Decimal) else item.limit
+    strips: defaultdict[Range, list[PointStatement]] = defaultdict(list)
+    for point in item.points:
+        if point.number is not None and (limit := point.limit or shared) and item.type is not ItemType.FACT:
+            strips[limit].append(point)
+    worst_first = sorted(strips, key=lambda limit: not any(point.mark in MISSES for point in strips[limit]))
+    return Markup().join(_strip(visit, item, limit, strips[limit]) for limit in worst_first[:_MOST_STRIPS])
+
+
+def _chip(visit: Visit, point: PointStatement) -> Markup:
+    mark = visit.say(MARK_NAMES[point.mark])
+    notes = (point.requirement, point.working, _DERIVED if point.derived else None)
+    said = dotted(
+        mark if point.mark is not Mark.CONFORMS and not isinstance(point.plain, bool) else None,
+        point.location,
+        *(visit.say(note) for note in notes if note),
+    )
+    chip = Markup('<li data-mark="{}" title="{}"><b>{} {}</b> <small>{}</small></li>')
+    return chip.format(point.mark.value, mark, SHAPES[point.mark], visit.say(point.shown), said)
+
+
+def _strip(visit: Visit, item: ItemStatement, limit: Range, points: Sequence[PointStatement]) -> Markup:
+    cap = item.cap if limit == item.limit else None
+    numbers = [(point.number, point.mark) for point in points if point.number is not None]
+    mean = item.figures.get("mean_mpa", item.figures.get("mean"))
+    lines = [(end, "limit", _LIMIT) for end in _ends(limit)]
+    lines += [(end, "cap", _CAP) for end in _ends(cap) if end not in _ends(limit)]
+    lines += [(mean, "mean", _MEAN)] if isinstance(mean, Decimal) else []
+    scale = [number for number, _ in numbers] + [end for end, _, _ in lines]
+    low, high = min(scale), max(scale)
+    margin = (high - low) / 10 or abs(high) / 10 or 1
+
+    def at(number: Decimal) -> float:
+        return round(float((number - low + margin) / (high - low + 2 * margin)) * 100, 1)
+
+    left, right = 0 if limit.low is None else at(limit.low), 100 if limit.high is None else at(limit.high)
+    parts = [Markup('<i class="qa-band" style="left:{}%;right:{:.1f}%"></i>').format(left, 100 - right)]
+    rule = Markup('<i class="qa-rule qa-{}" style="left:{}%"><small>{} {}</small></i>')
+    parts += (rule.format(style, at(end), visit.say(name), f"{float(end):.4g}") for end, style, name in lines)
+    dots, rows = _dots((at(number), number, mark) for number, mark in numbers)
+    strip = Markup('<div class="qa-plot" role="img" aria-label="{}" style="--rows:{}">{}{}</div>')
+    words = visit.say(_PLOT, requirement=points[0].requirement or item.requirement)
+    return strip.format(words, rows, Markup().join(parts), dots)
+
+
+def _dots(placed: Iterable[tuple[float, Decimal, Mark]]) -> tuple[Markup, int]:
+    """Close readings are stacked. A full stack takes no more of a mark that it already shows."""
+    heights: Counter[int] = Counter()
+    seen, dots = set(), []
+    for left, number, mark in placed:
+        column = round(left / 3)
+        if heights[column] < _TALLEST or (column, mark) not in seen:
+            dot = Markup('<b data-mark="{}" title="{}" style="left:{}%;--row:{}">{}</b>')
+            face = "●" if mark is Mark.CONFORMS else SHAPES[mark]
+            dots.append(dot.format(mark.value, figure(number), left, heights[column], face))
+            heights[column] += 1
+            seen.add((column, mark))
+    return Markup().join(dots), max(heights.values())
+
+
+def _ends(span: Range | None) -> list[Decimal]:
+    return [end for end in dict.fromkeys((span.low, span.high)) if end is not None] if span else []

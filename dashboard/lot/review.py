@@ -1,0 +1,149 @@
+"""The manager's one page: what fails, then all the evidence, and the decision last."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.links import screen
+from qa.dashboard.lot import cards, decision, details, files, history, nonconformance, pad, photos, points
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.text import dotted, heading, muted, notice, pairs, sentence, show
+from qa.reports.documents import ReadingNote, Signature
+from qa.rules.statement import ItemStatement
+from qa.rules.text import Text, moment
+from qa.rules.verdicts import Verdict
+from qa.services.access import Permission
+from qa.store.terms import Action
+
+_CHANGED = Text(
+    "检验批在您打开本页之后有了变化，刚才的操作没有生效。请从头再看一遍。",
+    "This lot has changed since you opened it, so nothing was signed. Read it again from the top.",
+)
+_LATE = Text("判为不合格之后补录或更正的实测值", "Readings added or corrected after their item had failed")
+_SIGNING = {Action.ACCEPT, Action.WITHDRAW, Action.DISPOSE}
+
+
+def render(desk: Desk) -> None:
+    visit, record = desk.visit, desk.view.record
+    # A tap draws the page afresh, so a decision is tied to the version that the page had when it was opened.
+    seen = screen().setdefault("version", desk.view.version)
+    _signatures(desk)
+    if desk.visit.may(Permission.RECORD):
+        pad.mount(desk)
+    _evidence(desk)
+    if record.attachments:
+        heading(visit.say(photos.TITLE))
+        photos.gallery(desk, record.attachments)
+    _corrections(desk)
+    _late(desk, [note for note in record.readings if note.after_failure])
+    details.summary(desk)
+    history.render(desk)
+    if seen != desk.view.version and _SIGNING.intersection(desk.view.allowed):
+        notice("bad", visit.say(_CHANGED))
+        st.button(
+            visit.label(Text("重新查看", "Read it again")),
+            type="primary",
+            on_click=st.session_state.pop,
+            args=("screen",),
+        )
+        return
+    nonconformance.render(desk, seen)
+    decision.render(desk, seen)
+
+
+def _signatures(desk: Desk) -> None:
+    visit, record = desk.visit, desk.view.record
+    decided = Text("验收", "Accepted") if record.status == "accepted" else Text("不予验收", "Rejected")
+    rows = [(Text("提交", "Submitted"), record.submitted), (decided, record.decided)]
+    lines = [(visit.say(name), _signed(signature)) for name, signature in rows if signature]
+    lines += [(visit.say(Text("已确认", "Acknowledged")), sentence(visit.say(one))) for one in record.acknowledged]
+    if lines:
+        show(cards.card(pairs(lines)))
+    if record.status == "accepted":
+        files.record_button(desk)
+
+
+def _signed(signature: Signature) -> Markup:
+    return dotted(signature.name, moment(signature.at), signature.comment)
+
+
+def _evidence(desk: Desk) -> None:
+    passed = desk.having(Verdict.PASS, Verdict.RECORDED)
+    missed = [item for item in passed if any(point.mark in points.MISSES for point in item.points)]
+    unmeasured = desk.having(Verdict.UNCHECKED, Verdict.NOT_APPLICABLE)
+    odd = [item for item in unmeasured if item.waiver or item.points]
+    groups = (
+        (Text("不合格项", "Failing"), desk.having(Verdict.FAIL, Verdict.RETEST)),
+        (Text("有提示或有超差点", "Passing with a warning or a missed point"), desk.having(Verdict.WARNING) + missed),
+        (Text("未完成", "Not finished"), desk.having(Verdict.INCOMPLETE)),
+        (Text("标为不适用或未判定", "Waived or not judged"), odd),
+        (Text("合格项", "Passing"), [item for item in passed if item not in missed]),
+    )
+    for name, items in groups:
+        if items:
+            heading(f"{desk.visit.say(name)} · {len(items)}")
+            show(Markup('<div class="qa-cards">{}</div>').format(Markup().join(_item(desk, one) for one in items)))
+    if rest := [item for item in unmeasured if item not in odd]:
+        words = Text("未检查的选查项目和不适用项目 · {count}", "Supplementary and not checked, or ruled out · {count}")
+        with st.expander(desk.visit.label(words, count=len(rest))):
+            show(pairs((desk.visit.say(item.name), sentence(desk.visit.say(item.reason))) for item in rest))
+
+
+def _item(desk: Desk, item: ItemStatement) -> Markup:
+    visit = desk.visit
+    notes = [note for note in desk.view.record.readings if note.item == item.id]
+    taken = dict.fromkeys(part for note in notes for part in _taking(desk, note))
+    population = Text("本批实有 {count} 处", "only {count} exist in this lot")
+    return cards.card(
+        cards.headline(visit, item),
+        muted(sentence(visit.say(item.requirement))),
+        points.plot(visit, item),
+        points.chips(visit, sorted(item.points, key=lambda point: point.mark not in points.MISSES)),
+        cards.working(visit, item),
+        muted(dotted(*taken, visit.say(population, count=item.population) if item.population else None)),
+        cards.sources(visit, item),
+        style="qa-failing" if item.verdict is Verdict.FAIL else "",
+    )
+
+
+def _taking(desk: Desk, note: ReadingNote) -> tuple[str, ...]:
+    at, say = note.measured_at or note.received_at, desk.visit.say
+    return (
+        note.by,
+        f"{at:%Y-%m-%d}" if at else "",
+        note.instrument,
+        say(Text("校准已过期", "calibration lapsed")) if note.calibration_lapsed else "",
+        say(Text("第 {n} 轮测得", "from round {n}"), n=note.round) if note.round < desk.view.record.round else "",
+    )
+
+
+def _corrections(desk: Desk) -> None:
+    visit, corrections = desk.visit, desk.view.record.corrections
+    if corrections:
+        heading(f"{visit.say(Text('更正记录', 'Corrections'))} · {len(corrections)}")
+        line = Markup("<li><b>{}</b> <del>{}</del> → {}{}</li>")
+        cards.listing(
+            line.format(
+                visit.say(one.item_name),
+                visit.say(one.was),
+                visit.say(one.now or Text("作废", "struck out")),
+                muted(dotted(one.reason, one.location, one.by, moment(one.at))),
+            )
+            for one in corrections
+        )
+
+
+def _late(desk: Desk, notes: Sequence[ReadingNote]) -> None:
+    if not notes:
+        return
+    visit = desk.visit
+    heading(f"{visit.say(_LATE)} · {len(notes)}")
+    lines = []
+    for item in desk.statement.items:
+        if late := {note.ref: note for note in notes if note.item == item.id}:
+            when = (dotted(note.by, note.received_at and moment(note.received_at)) for note in late.values())
+            chips = points.chips(visit, [point for point in item.points if point.ref in late])
+            said = muted(Markup("; ").join(dict.fromkeys(when)))
+            lines.append(Markup("<li><b>{}</b>{}{}</li>").format(visit.say(item.name), chips, said))
+    cards.listing(lines)

@@ -1,0 +1,177 @@
+"""Starting a lot: afresh, or with the facts of an earlier one and none of its readings."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+
+import streamlit as st
+
+from qa.dashboard.guard import explained
+from qa.dashboard.links import go
+from qa.dashboard.lot import facts
+from qa.dashboard.lot.dates import ask_supports
+from qa.dashboard.lot.desk import Desk
+from qa.dashboard.lot.details import LABELS
+from qa.dashboard.retries import form_key, renew
+from qa.dashboard.text import notice, title
+from qa.dashboard.visit import Visit
+from qa.intake.lots import read_facts
+from qa.rules.engine import judge
+from qa.rules.faults import Refused
+from qa.rules.lot import Lot
+from qa.rules.pack import Kind
+from qa.rules.schema import FactValue
+from qa.rules.text import Text
+from qa.services import errors
+from qa.services.access import Permission
+from qa.services.listing import LotSummary, list_lots
+from qa.services.lot_view import view_lot
+from qa.services.lots import create_lot
+from qa.services.project_kinds import kind_in_project
+from qa.services.project_setup import list_buildings
+
+_FORM = "new-lot"
+_RECENT = 200
+_STOREY = re.compile(r"(\D{0,2}?)([0-9]{1,3})(\D*)")
+_BELOW_GROUND = re.compile(r"[-−负Bb]|地下")
+_COPIED = Text(
+    "已带入“{name}”的工程条件，请核对。实测值不会带入。",
+    "The facts are those of “{name}”: check that they still hold. No readings are copied.",
+)
+
+
+def render(visit: Visit) -> None:
+    if not visit.project.allows(Permission.RECORD):
+        raise errors.NOT_PERMITTED(what=Permission.RECORD.value)
+    title(visit.say(Text("新建检验批", "New lot")))
+    recent = list_lots(visit.caller, visit.project.code, limit=_RECENT).lots
+    model = _model(visit, recent)
+    if model:
+        notice("info", visit.say(_COPIED, name=model.statement.name))
+    kind = model.kind if model else _choose_kind(visit, recent)
+    if kind is None:
+        return
+    if kind.standard.notice:
+        notice("warn", visit.say(kind.standard.notice))
+    key = f"{form_key(_FORM)}-{model.id if model else 0}"
+    with st.container(key="panel-place"):
+        lot = _place(visit, kind, key, model)
+    key += f"-{kind.standard.id}-{kind.id}"
+    answers, rests_on = _facts(visit, kind, key, facts.known_facts(model) if model else {})
+    words = visit.label(Text("开始检查", "Start inspecting"))
+    if st.button(words, key=f"{key}-start", type="primary", icon=":material/arrow_forward:", width="stretch"):
+        given = {**lot, "standard": kind.standard.id, "kind": kind.id, "facts": answers}
+        with explained():
+            made = create_lot(visit.caller.once(form_key(_FORM)), visit.project.code, given, rests_on)
+            renew(_FORM)
+            go("lot", id=made.lot_id)
+
+
+def storey_above(storey: str) -> str:
+    """Blank where it can't be told."""
+    found = _STOREY.fullmatch(storey)
+    if not found or _BELOW_GROUND.search(found[1]):
+        return ""
+    return f"{found[1]}{int(found[2]) + 1:0{len(found[2])}}{found[3]}"
+
+
+def _model(visit: Visit, recent: list[LotSummary]) -> Desk | None:
+    names = {str(lot.id): f"{lot.name} ({lot.number})" for lot in recent}
+    like = st.query_params.get("like", "")
+    model = Desk(visit, view_lot(visit.caller, int(like))) if like.isdecimal() and len(like) < 20 else None
+    if model:
+        names.setdefault(str(model.id), model.statement.name)
+    if not names:
+        return None
+    known = str(model.id) if model else None
+    chosen = st.selectbox(
+        visit.label(Text("照下层或已有的检验批新建", "Copy the storey below, or any earlier lot")),
+        list(names),
+        list(names).index(known) if known else None,
+        names.__getitem__,
+        key=f"like-{known}",
+        placeholder=visit.say(Text("不复制，从头开始", "No, start afresh")),
+    )
+    if chosen != known:
+        go("new", like=chosen)
+    return model
+
+
+def _choose_kind(visit: Visit, recent: list[LotSummary]) -> Kind | None:
+    packs = visit.caller.site.catalogue.packs
+    used = [lot.standard for lot in recent]
+    order = sorted(packs, key=lambda key: (-used.count(key), packs[key].standard.notice is not None))
+    standard = st.selectbox(
+        visit.label(Text("验收标准", "Standard")),
+        order,
+        format_func=lambda key: f"{packs[key].standard.code} {visit.say(packs[key].standard.name)}",
+        key="standard",
+        filter_mode=None,
+    )
+    kinds = {kind.id: kind for kind in sorted(packs[standard].kinds(), key=lambda kind: -len(kind.items))}
+    chosen = st.pills(
+        visit.label(Text("检查什么？", "What are you inspecting?")),
+        list(kinds),
+        format_func=lambda key: visit.label(kinds[key].name),
+        key=f"kind-{standard}",
+        wrap=True,
+    )
+    return kind_in_project(visit.caller, visit.project.code, standard, chosen) if chosen else None
+
+
+def _place(visit: Visit, kind: Kind, key: str, model: Desk | None) -> dict[str, str | None]:
+    head = model.view.record.heading if model else None
+    buildings = [one.name for one in list_buildings(visit.caller, visit.project.code) if one.name]
+    usual = head.building if head else buildings[0] if len(buildings) == 1 else None
+    with st.container(horizontal=True, wrap=False):
+        building = st.selectbox(
+            visit.label(LABELS["building"]),
+            buildings,
+            buildings.index(usual) if usual in buildings else None,
+            key=f"{key}-building",
+            placeholder=visit.say(Text("选择或输入", "Pick or type")),
+            accept_new_options=True,
+        )
+        above = storey_above(head.storey) if head else ""
+        storey = st.text_input(visit.label(LABELS["storey"]), above, key=f"{key}-storey")
+    with st.container(horizontal=True, wrap=False):
+        location = st.text_input(visit.label(LABELS["location"]), key=f"{key}-location")
+        crew = st.text_input(visit.label(LABELS["crew"]), head.crew if head else "", key=f"{key}-crew")
+    usual_name = " ".join(filter(None, (building, storey.strip(), location.strip(), visit.say(kind.name))))
+    name = st.text_input(visit.label(LABELS["name"]), key=f"{key}-name", placeholder=usual_name)
+    sub_item = head.sub_item.zh if head and head.sub_item else None
+    place = {"building": building, "storey": storey, "location": location, "crew": crew, "sub_item": sub_item}
+    return {"name": name.strip() or usual_name, **place}
+
+
+def _facts(
+    visit: Visit, kind: Kind, key: str, copied: Mapping[str, facts.Answer]
+) -> tuple[dict[str, facts.Answer], list[int]]:
+    """In view are those that a required item turns on, those that add required items, and those that were copied."""
+    stated: dict[str, FactValue] = {}
+    for name in kind.facts:
+        with suppress(Refused):  # Said in full when the lot is started.
+            stated |= read_facts({name: st.session_state.get(f"{key}-{name}", copied.get(name))}, kind)
+    asked = [
+        fact
+        for fact in kind.facts.values()
+        if fact.id in copied
+        or fact.type == "flag"
+        or fact.default
+        or (not fact.optional and _needed(kind, fact.id, stated))
+    ]
+    answers, rests_on = {}, []
+    if asked or kind.rests_on:
+        with st.container(key="panel-facts"):
+            answers = {fact.id: facts.ask(visit, fact, f"{key}-{fact.id}", copied.get(fact.id)) for fact in asked}
+            if kind.rests_on:
+                rests_on = ask_supports(visit, kind, f"{key}-rests-on")
+    if others := [fact for fact in kind.facts.values() if fact not in asked]:
+        with st.expander(visit.label(Text("其他条件（可不填）", "Other facts (optional)"))):
+            answers |= {fact.id: facts.ask(visit, fact, f"{key}-{fact.id}") for fact in others}
+    return answers, rests_on
+
+
+def _needed(kind: Kind, name: str, stated: Mapping[str, FactValue]) -> bool:
+    without = judge(Lot("", kind, {key: value for key, value in stated.items() if key != name}))
+    return any(name in gap.missing for item in without.items.values() if item.plan.mandatory for gap in item.gaps)
