@@ -2,7 +2,21 @@
 
 import typer
 
-from qa.cli import backup, check, console, projects, serve, template, users
+from qa.cli import (
+    backup,
+    check,
+    console,
+    export,
+    importing,
+    outlook,
+    plan,
+    projects,
+    rules,
+    serve,
+    template,
+    users,
+    verify,
+)
 
 app = typer.Typer(
     cls=console.Commands,
@@ -21,11 +35,17 @@ def options(lang: console.Lang = None) -> None:
 app.command()(serve.demo)
 app.command()(serve.serve)
 app.command()(check.check)
+app.command("import")(importing.import_)
+app.command()(export.export)
+app.command()(plan.plan)
 app.command()(template.template)
+app.command()(outlook.outlook)
+app.command()(verify.verify)
 app.command()(backup.backup)
 app.command()(backup.restore)
 app.add_typer(projects.app, name="project")
 app.add_typer(users.app, name="user")
+app.add_typer(rules.app, name="rules")
 
 
 def main() -> None:

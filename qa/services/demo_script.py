@@ -87,7 +87,9 @@ def _life(building: str, kind: Kind, linked: set[str], usual: Any, own: Any, now
         plan = plan_item(kind, key, known)
         if key in given:
             readings[key] = _values(given[key], plan, chance)
-        elif not (plan.applies and plan.mandatory) or (item.accepted and linked >= set(item.accepted)):
+        elif linked & set(item.accepted):
+            readings[key] = [] if linked >= set(item.accepted) else [True]
+        elif not (plan.applies and plan.mandatory):
             continue
         elif item.waivable and not (item.clock and item.clock.start in events):
             waived[key] = _NONE_HERE

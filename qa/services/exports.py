@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import BinaryIO, Literal
 from zipfile import ZipFile
 
@@ -54,6 +54,10 @@ class Written:
 class Export(Written):
     data: bytes
 
+    def write_to(self, out: BinaryIO) -> Written:
+        out.write(self.data)
+        return self
+
 
 def export_lot(
     caller: Caller,
@@ -76,6 +80,25 @@ def export_sub_item(
     record = roll_up.sub_item_record(caller, code, sub_item_id)
     write = sub_item_pdf if format == "pdf" else sub_item_xlsx
     return _export(sub_item_stem(record, language), format, write(record, language))
+
+
+def export_sub_items(
+    caller: Caller,
+    code: str,
+    take: Callable[[Export], object],
+    building: str | None = None,
+    format: Format = "pdf",
+    language: Language = "zh",
+) -> int:
+    """Hands `take` a file for each sub-item that has lots, no two named alike, and says how many."""
+    chosen = [one for one in roll_up.list_sub_items(caller, code) if one.lots and building in (None, one.building)]
+    if not chosen:
+        raise _NOTHING()
+    names = FileNames()
+    for sub_item in chosen:
+        file = export_sub_item(caller, code, sub_item.id, format, language)
+        take(replace(file, name=names.take(file.name.removesuffix(f".{format}"), format)))
+    return len(chosen)
 
 
 def export_field_sheet(caller: Caller, lot_id: int, format: Format = "xlsx", language: Language = "zh") -> Export:

@@ -8,13 +8,13 @@ from pydantic import BaseModel, ConfigDict
 from sqlalchemy import ColumnElement, func, or_
 from sqlmodel import col, select
 
-from qa.rules.faults import Refused
+from qa.rules.faults import Refused, quote
 from qa.rules.pack import Kind
 from qa.rules.text import Text, same
 from qa.rules.verdicts import BLOCKING, Verdict
 from qa.services import words
 from qa.services.access import Permission, Work, in_project, is_id
-from qa.services.errors import Problem
+from qa.services.errors import NotFound, Problem
 from qa.services.ordering import natural_order, storey_order
 from qa.services.site import Caller
 from qa.store.tables import BuildingRow, LotRow
@@ -27,6 +27,10 @@ _BAD_PAGE = Problem(
     "bad_page",
     "每页应为 1 至 {most} 条，起始位置不能为负或过大",
     "a page holds 1 to {most} rows, and starts at an offset that is neither negative nor huge",
+)
+_NO_SUCH_LOT = Problem(NotFound, "no_lot", "没有编号或名称为“{name}”的检验批", "no lot has the number or name “{name}”")
+_WHICH_LOT = Problem(
+    Refused, "which_lot", "“{name}”可指多个检验批：{numbers}", "“{name}” could mean any of these lots: {numbers}"
 )
 _FILTER = Text("筛选条件", "the filter")
 _SEARCHED = (LotRow.name, LotRow.number, LotRow.storey, LotRow.crew, LotRow.location)
@@ -117,6 +121,20 @@ def list_lots(caller: Caller, code: str, only: LotFilter | None = None, offset: 
     """Newest first."""
     with in_project(caller, code, Permission.READ) as work:
         return lot_page(work, conditions_of(work, only), offset, limit)
+
+
+def find_lot(caller: Caller, code: str, name: str) -> int:
+    """The id of the one lot that has this number or, failing that, this name."""
+    with in_project(caller, code, Permission.READ) as work:
+        name = words.optional(name, _FILTER)
+        for column in (LotRow.number, LotRow.name):
+            query = select(LotRow.id, LotRow.number).where(LotRow.project_id == work.project.id, column == name)
+            found = work.session.exec(query.order_by(col(LotRow.serial))).all()
+            if len(found) > 1:
+                raise _WHICH_LOT(name=quote(name), numbers=quote(", ".join(number for _, number in found)))
+            if found:
+                return found[0][0]
+        raise _NO_SUCH_LOT(name=quote(name))
 
 
 def filter_values(caller: Caller, code: str) -> FilterValues:

@@ -1,0 +1,122 @@
+"""qa export: a project's records as files."""
+
+import os
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, BinaryIO, Literal
+
+import typer
+
+from qa.cli import console
+from qa.rules.faults import Fault, Place, Refused
+from qa.rules.text import Text
+
+if TYPE_CHECKING:
+    from qa.services.exports import Export, Written
+
+_EXPORTING = Text("已导出 {count:,} 个检验批…", "{count:,} lots exported…")
+_WROTE = Text("已写入 {out}：{count:,} 个文件", "Files written in {out}: {count:,}")
+_UNWRITABLE = Text("无法写入：{why}", "can't be written: {why}")
+
+
+def export(
+    project: Annotated[str, typer.Option(metavar="CODE", help="The project.")],
+    file_format: Annotated[
+        Literal["pdf", "xlsx", "csv", "dossier"],
+        typer.Option("--format", help="A PDF or XLSX for each lot, one CSV of readings, or the handover ZIP."),
+    ] = "pdf",
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in.")] = Path(),
+    lots: Annotated[
+        list[str] | None,
+        typer.Option("--lot", metavar="LOT", help="Only this lot, by number or name. May be repeated."),
+    ] = None,
+    building: Annotated[str | None, typer.Option(help="Only this building's lots.")] = None,
+    storey: Annotated[str | None, typer.Option(help="Only this storey's.")] = None,
+    crew: Annotated[str | None, typer.Option(help="Only this crew's.")] = None,
+    standard: Annotated[str | None, typer.Option(help="Only this standard's, by id or code.")] = None,
+    kind: Annotated[str | None, typer.Option(help="Only this kind's, by id.")] = None,
+    verdict: Annotated[
+        Literal["pass", "fail", "retest", "incomplete"] | None, typer.Option(help="Only lots with this verdict.")
+    ] = None,
+    status: Annotated[
+        Literal["open", "submitted", "accepted", "rejected"] | None, typer.Option(help="Only lots in this state.")
+    ] = None,
+    form: Annotated[
+        Literal["acceptance", "readings", "anchor_test", "strength", "nonconformance"] | None,
+        typer.Option(help="Only this form, for the lots that fill it."),
+    ] = None,
+    sub_items: Annotated[
+        bool, typer.Option("--sub-items", help="Each sub-item's record (分项工程) instead of each lot's.")
+    ] = False,
+    lang: console.Lang = None,
+) -> None:
+    """Write every lot's record, replacing files of the same name. Options narrow it.
+
+    Records are in Chinese unless --lang or QA_LANG says otherwise.
+    """
+    from qa.reports.forms import Form
+    from qa.services import exports
+    from qa.services.listing import LotFilter, find_lot
+    from qa.services.site import Site
+    from qa.settings import Settings
+
+    if (form or sub_items) and file_format not in ("pdf", "xlsx"):
+        raise typer.BadParameter("--form and --sub-items go with --format pdf or xlsx")
+    if sub_items and any((lots, storey, crew, standard, kind, verdict, status, form)):
+        raise typer.BadParameter("only --building narrows --sub-items")
+    language = console.chosen_language() or "zh"
+    with closing(Site(Settings())) as site, writing_to(out), console.progress(_EXPORTING) as show:
+        caller = site.operator()
+        chosen = {
+            "building": building,
+            "storey": storey,
+            "crew": crew,
+            "kind": kind,
+            "verdict": verdict,
+            "status": status,
+        }
+        only = LotFilter.model_validate(chosen)
+        only.standard = standard and site.catalogue.pack(standard).standard.id
+        only.ids = [find_lot(caller, project, lot) for lot in lots] if lots else None
+
+        def keep(file: "Export") -> None:
+            _save(out, file.write_to)
+
+        def progress(done: int, _: int) -> None:
+            show(done)
+
+        if file_format == "csv" or file_format == "dossier":
+            write = exports.write_readings if file_format == "csv" else exports.write_dossier
+            said: Text | str = str(_save(out, lambda stream: write(caller, project, stream, only, language, progress)))
+        elif sub_items:
+            count = exports.export_sub_items(caller, project, keep, building, file_format, language)
+            said = _WROTE.format(out=out, count=count)
+        else:
+            forms = [Form(form)] if form else []
+            count = exports.export_lots(caller, project, keep, only, file_format, forms, language, progress)
+            said = _WROTE.format(out=out, count=count)
+    console.say(said)
+
+
+@contextmanager
+def writing_to(path: Path) -> Iterator[None]:
+    """Turns a failure to write into a refusal that names the place."""
+    try:
+        yield
+    except OSError as error:
+        raise Refused(Fault("unwritable", _UNWRITABLE.format(why=error.strerror), Place(str(path)))) from None
+
+
+def _save(folder: Path, write: Callable[[BinaryIO], "Written"]) -> Path:
+    """The file takes its name only once it is whole."""
+    partial = folder / f".{os.getpid()}.partial"
+    # Here too, since inside a service's transaction a failure would be put down to the database.
+    with writing_to(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+        try:
+            with partial.open("wb") as stream:
+                name = write(stream).name
+            return partial.replace(folder / name)
+        finally:
+            partial.unlink(missing_ok=True)

@@ -1,0 +1,169 @@
+"""qa rules: the packs on hand, and a project's own rules."""
+
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from qa.cli import console
+from qa.cli.export import writing_to
+from qa.rules.faults import Fault, Place, Refused
+from qa.rules.text import Text, same
+
+if TYPE_CHECKING:
+    from qa.rules.pack import Kind
+    from qa.services.planning import StandardSummary
+
+app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Look up the rules, check a pack, or tighten them.")
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+InProject = Annotated[str | None, typer.Option(metavar="CODE", help="With this project's own rules.")]
+_Standard = Annotated[str, typer.Argument(help="A standard's id or code, such as jgjt17-2020.")]
+
+_ITEMS = Text("{count} 项", "items: {count}")
+_SOUND = Text("{id}：无误，{kinds} 类检验批，{items} 个验收项目", "{id}: sound; kinds: {kinds}; items: {items}")
+_NO_PACK = Text("此文件夹及其下一级中都没有 standard.yaml", "there is no standard.yaml in it, or in a folder inside it")
+_SET = Text(
+    "项目 {code} 的“{kind}”：加严 {stricter} 项，增加 {items} 项。未验收的检验批已按此判定。",
+    "{code}, {kind}: items tightened: {stricter}; added: {items}. Lots not yet accepted are now judged by these rules.",
+)
+
+
+@app.command("list")
+def list_(as_json: AsJson = False, packs: console.Packs = None, lang: console.Lang = None) -> None:
+    """List the standards and their kinds of lot."""
+    from qa.services.planning import list_standards
+
+    standards = list_standards(console.catalogue(packs))
+    if as_json:
+        print("[" + ",\n".join(standard.model_dump_json(indent=2) for standard in standards) + "]")
+        return
+    for standard in standards:
+        _print_standard(standard)
+        console.say()
+
+
+@app.command()
+def show(
+    standard: _Standard,
+    kind: Annotated[str | None, typer.Argument(help="A kind of lot, such as masonry.")] = None,
+    item: Annotated[str | None, typer.Argument(help="One item, in full.")] = None,
+    project: InProject = None,
+    as_json: AsJson = False,
+    packs: console.Packs = None,
+    lang: console.Lang = None,
+) -> None:
+    """Show a standard's kinds, a kind's rules, or one item, with clause and basis."""
+    from qa.cli.rule_book import print_item, print_kind
+    from qa.services.planning import standard_summary
+    from qa.services.rule_book import item_rules, kind_rules
+
+    if kind is None:
+        summary = standard_summary(console.catalogue(packs).pack(standard))
+        return print(summary.model_dump_json(indent=2)) if as_json else _print_standard(summary)
+    chosen = kind_named(standard, kind, project, packs)
+    rules = kind_rules(chosen)
+    one = None if item is None else item_rules(chosen, chosen.item_index.find(item))
+    if as_json:
+        return print((one or rules).model_dump_json(indent=2))
+    print_title(rules.standard_code, rules.name, rules.notice)
+    return print_item(rules, one) if one else print_kind(rules)
+
+
+@app.command()
+def validate(
+    folders: Annotated[
+        list[Path] | None, typer.Argument(metavar="[DIR]...", help="A pack, or a folder of packs.", show_default=False)
+    ] = None,
+    lang: console.Lang = None,
+) -> None:
+    """Check packs, naming the file and line of each fault. With no folder, checks all that are on hand.
+
+    Exits with 2 if any has a fault.
+    """
+    from qa.rules.catalogue import Catalogue, pack_folders
+
+    own = {found.resolve() for folder in folders or () for found in pack_folders(folder)}
+    if empty := [folder for folder in folders or () if not pack_folders(folder)]:
+        raise Refused(*(Fault("bad_pack", _NO_PACK, Place(str(folder))) for folder in empty))
+    if own:
+        shipped = {pack.folder.resolve() for pack in Catalogue().packs.values()}
+        chosen = [pack for pack in Catalogue(sorted(own - shipped)).packs.values() if pack.folder.resolve() in own]
+    else:
+        chosen = list(console.catalogue().packs.values())
+    faults: list[Fault] = []
+    for pack in chosen:
+        faults += (found := pack.faults())
+        if not found:
+            items = sum(len(kind.items) for kind in pack.kinds())
+            console.say(_SOUND.format(id=pack.standard.id, kinds=len(pack.kind_ids), items=items), lead="✓ ")
+    if faults:
+        raise Refused(*faults)
+
+
+@app.command("set")
+def set_(
+    standard: _Standard,
+    kind: Annotated[str, typer.Argument(help="A kind of lot, such as masonry.")],
+    file: Annotated[Path, typer.Argument(help="YAML with `stricter` and `items`. One that holds {} clears them.")],
+    project: Annotated[str, typer.Option(metavar="CODE", help="The project.")],
+    lang: console.Lang = None,
+) -> None:
+    """Replace a project's own rules for one kind. They can tighten the standard, never loosen it."""
+    from qa.rules.yaml_text import PackFile
+    from qa.services.project_setup import set_rules
+    from qa.services.site import Site
+    from qa.settings import Settings
+
+    given = PackFile(file).data
+    with closing(Site(Settings())) as site:
+        name = site.catalogue.kind(standard, kind).name
+        try:
+            rules = set_rules(site.operator(), project, standard, kind, given)
+        except Refused as refused:
+            raise Refused(*(f.at(file=str(file)) if f.place.item else f for f in refused.faults)) from None
+    console.say(_SET.format(code=project, kind=name, stricter=len(rules.stricter), items=len(rules.items)))
+
+
+@app.command()
+def pages(
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in.")] = Path(),
+    packs: console.Packs = None,
+    lang: console.Lang = None,
+) -> None:
+    """Write the table of clauses and the list of rules to confirm, as Markdown."""
+    from qa.reports.clause_table import clauses_page
+    from qa.services.rules_to_confirm import confirmation_page
+
+    on_hand = list(console.catalogue(packs).packs.values())
+    for name, page in (("clauses.md", clauses_page(on_hand)), ("rules-to-confirm.md", confirmation_page(on_hand))):
+        with writing_to(out):
+            out.mkdir(parents=True, exist_ok=True)
+            (out / name).write_text(page, encoding="utf-8", newline="\n")
+        console.say(str(out / name))
+
+
+def kind_named(standard: str, kind: str, project: str | None, packs: list[Path] | None) -> "Kind":
+    """Only a project's version of it needs the database."""
+    if project is None:
+        return console.catalogue(packs).kind(standard, kind)
+    if packs:
+        raise typer.BadParameter("a project's packs are those of QA_PACKS", param_hint="--packs")
+    from qa.services.project_kinds import kind_in_project
+    from qa.services.site import Site
+    from qa.settings import Settings
+
+    with closing(Site(Settings())) as site:
+        return kind_in_project(site.operator(), project, standard, kind)
+
+
+def print_title(code: str, name: Text, notice: Text | None) -> None:
+    console.say(same(f"{code} ") + name)
+    if notice:
+        console.say(notice, lead="! ", colour="yellow")
+
+
+def _print_standard(standard: "StandardSummary") -> None:
+    print_title(f"{standard.id}: {standard.code}", standard.name, standard.notice)
+    console.table([("", kind.id, kind.name, _ITEMS.format(count=kind.items)) for kind in standard.kinds])
