@@ -1,0 +1,162 @@
+"""Widgets whose value lives in the page's address, so that a link, a refresh and the back button all keep it.
+
+Streamlit's own binding would put an option's label there, which changes with the language.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from math import ceil
+from typing import TypeVar
+
+import streamlit as st
+
+from qa.dashboard.visit import Visit
+from qa.rules.catalogue import Pack
+from qa.rules.pack import Kind
+from qa.rules.text import Language, Text
+
+Row = TypeVar("Row")
+
+_PAGE = "page"
+_ALL = Text("全部", "All")
+_LONGEST_SEARCH = 200
+
+
+def narrow(visit: Visit, name: str, label: Text, options: Mapping[str, str]) -> str | None:
+    """One of the options, or None for all of them."""
+    return st.selectbox(
+        visit.label(label),
+        options,
+        index=None,
+        format_func=options.__getitem__,
+        placeholder=visit.say(_ALL),
+        key=_follow(visit, name, _among(name, options)),
+        on_change=_keep,
+        args=(visit, name),
+    )
+
+
+def choose(visit: Visit, name: str, label: Text, options: Mapping[str, str]) -> str:
+    """One of the options, and the first until another is chosen."""
+    chosen = _among(name, options) or next(iter(options))
+    key = _follow(visit, name, chosen)
+    st.selectbox(
+        visit.label(label), options, format_func=options.__getitem__, key=key, on_change=_keep, args=(visit, name)
+    )
+    return chosen
+
+
+def search(visit: Visit, label: Text) -> str:
+    words = st.query_params.get("q", "")[:_LONGEST_SEARCH]
+    st.text_input(
+        visit.label(label),
+        key=_follow(visit, "q", words),
+        placeholder=visit.say(label),
+        label_visibility="collapsed",
+        icon=":material/search:",
+        on_change=_keep,
+        args=(visit, "q"),
+    )
+    return words.strip()
+
+
+def switch(visit: Visit, name: str, label: Text, options: Mapping[str, Text]) -> str:
+    """As `choose`, with every option in view."""
+    chosen = _among(name, options) or next(iter(options))
+    st.pills(
+        visit.label(label),
+        options,
+        required=True,
+        format_func=lambda option: visit.label(options[option]),
+        label_visibility="collapsed",
+        wrap=True,
+        key=_follow(visit, name, chosen),
+        on_change=_keep,
+        args=(visit, name),
+    )
+    return chosen
+
+
+def print_language(visit: Visit) -> Language:
+    """Forms are handed in in Chinese, whichever language the screen is in."""
+    options = {"zh": Text("中文表格", "Forms in Chinese"), "en": Text("英文表格", "Forms in English")}
+    return "en" if switch(visit, "print", Text("表格语言", "Language of the forms"), options) == "en" else "zh"
+
+
+def sections(visit: Visit, parts: Mapping[str, tuple[Text, Callable[[Visit], None]]]) -> None:
+    """Tabs that wrap on a phone. Only the open one is worked out."""
+    names = {name: words for name, (words, _) in parts.items()}
+    chosen = switch(visit, "tab", Text("栏目", "Section"), names) if len(parts) > 1 else next(iter(parts))
+    with st.container(key=f"section-{chosen}"):
+        parts[chosen][1](visit)
+
+
+def drop(name: str) -> None:
+    """Any change of choice goes back to the first page."""
+    st.query_params.pop(_PAGE, None)
+    st.query_params.pop(name, None)
+
+
+def offset(size: int) -> int:
+    return (_page_number() - 1) * size
+
+
+def paged(rows: Sequence[Row], size: int) -> Sequence[Row]:
+    return rows[offset(size) :][:size]
+
+
+def pager(visit: Visit, total: int, size: int) -> None:
+    """An address that points past the end, as an old link may, is turned to the last page."""
+    pages = max(ceil(total / size), 1)
+    if _page_number() > pages:
+        st.query_params[_PAGE] = str(pages)
+        st.rerun()
+    if pages > 1:
+        with st.container(horizontal_alignment="center"):
+            key = _follow(visit, _PAGE, _page_number())
+            st.pagination(pages, max_visible_pages=5, key=key, on_change=_keep, args=(visit, _PAGE))
+
+
+def _choose_pack(visit: Visit) -> Pack:
+    packs = visit.caller.site.catalogue.packs
+    # A draft or a superseded standard is not the one to open on.
+    ordered = sorted(packs.values(), key=lambda pack: pack.standard.notice is not None)
+    names = {pack.standard.id: f"{pack.standard.code} {visit.say(pack.standard.name)}" for pack in ordered}
+    return packs[choose(visit, "standard", Text("标准", "Standard"), names)]
+
+
+def choose_kind(visit: Visit) -> Kind:
+    """As the standard has it, before any rules of the project's own."""
+    left, right = st.columns(2)
+    with left:
+        pack = _choose_pack(visit)
+    with right:
+        kinds = sorted(pack.kinds(), key=lambda kind: -len(kind.items))
+        names = {kind.id: visit.say(kind.name) for kind in kinds}
+        return pack.kind(choose(visit, "kind", Text("检验批类别", "Kind of lot"), names))
+
+
+def _page_number() -> int:
+    given = st.query_params.get(_PAGE, "")
+    return max(1, int(given)) if given.isdecimal() and len(given) < 7 else 1
+
+
+def _among(name: str, options: Mapping[str, object]) -> str | None:
+    given = st.query_params.get(name)
+    return given if given in options else None
+
+
+def _key(visit: Visit, name: str) -> str:
+    return f"{name}-{visit.language}"
+
+
+def _follow(visit: Visit, name: str, value: object) -> str:
+    key = _key(visit, name)
+    if key not in st.session_state or st.session_state[key] != value:
+        st.session_state[key] = value
+    return key
+
+
+def _keep(visit: Visit, name: str) -> None:
+    drop(name)
+    if value := st.session_state[_key(visit, name)]:
+        st.query_params[name] = str(value)

@@ -1,0 +1,141 @@
+"""Items that a project checks beyond its standard."""
+
+from dataclasses import asdict
+from typing import Any
+from uuid import uuid4
+
+import streamlit as st
+
+from qa.dashboard.lot.facts import SAVED
+from qa.dashboard.project.forms import form, submitted, typed_number
+from qa.dashboard.retries import saving
+from qa.dashboard.text import muted, show
+from qa.dashboard.visit import Visit
+from qa.rules.faults import Refused
+from qa.rules.pack import Item, ItemClass, ItemType, Kind
+from qa.rules.project_rules import ProjectRules
+from qa.rules.text import Text, figure
+from qa.rules.verdicts import CLASS_NAMES
+from qa.services import words
+from qa.services.errors import Problem
+from qa.services.project_setup import set_rules
+
+_TYPES = {
+    ItemType.CHECK: Text("观察：符合或不符合", "A check: it conforms or it doesn't"),
+    ItemType.DEVIATION: Text("实测偏差", "A measured deviation"),
+    ItemType.NUMBER: Text("实测数值", "A measured value"),
+}
+_NAME = Text("项目名称", "Item's name")
+_METHOD = Text("检验方法", "How it is checked")
+_REQUIREMENT = Text("要求", "What is required")
+_UNIT = Text("单位", "Unit")
+_ENDS = {"min": Text("不小于", "At least"), "max": Text("不大于", "At most")}
+_ENGLISH = Text("英文名称（可不填）", "Name in Chinese (optional)")
+# Only a guard against slips of the finger, so it is wide enough for any unit.
+_PLAUSIBLE = ("-1000000", "1000000")
+_RICHER = Text(
+    "此项的规则比表单所能表达的更复杂，只能通过接口修改。",
+    "This item says more than a form can, so it is changed through the API.",
+)
+_NO_LIMIT = Problem(Refused, "no_limit", "请至少填写一个限值", "give a limit on one side at least")
+_CROSSED = Problem(Refused, "crossed_limit", "下限不能大于上限", "the lower limit is above the upper")
+
+
+def edit(visit: Visit, kind: Kind, rules: ProjectRules, item: Item | None) -> None:
+    """With no item, a new one."""
+    name = f"own-item-{item.id if item else 'new'}"
+    editable = item is None or _is_plain(item)
+    item_type = item.type if item else _choose_type(visit)
+    with form(name):
+        if editable:
+            typed = _fields(visit, kind, item, item_type)
+        else:
+            show(muted(visit.say(_RICHER)))
+        with st.container(horizontal=True):
+            save = editable and submitted(visit)
+            remove = item is not None and submitted(visit, Text("删除此项", "Remove this item"), primary=False)
+        if save or remove:
+            with saving(visit, name, SAVED):
+                plain, key = rules.plain(), item.id if item else f"own_{uuid4().hex[:8]}"
+                items = plain.setdefault("items", {})
+                if save:
+                    items[key] = {**items.get(key, {}), **_plain(visit, item, item_type, typed)}
+                else:
+                    del items[key]
+                    plain.get("stricter", {}).pop(key, None)
+                set_rules(visit.caller, visit.project.code, kind.standard.id, kind.id, plain)
+                st.query_params["item"] = key
+
+
+def _choose_type(visit: Visit) -> ItemType:
+    return st.radio(
+        visit.label(Text("记录什么", "What is recorded")),
+        _TYPES,
+        format_func=lambda item_type: visit.label(_TYPES[item_type]),
+        horizontal=True,
+    )
+
+
+def _is_plain(item: Item) -> bool:
+    ends = [row.model_dump(exclude_defaults=True) for row in item.limit]
+    single = all(key in _ENDS and len(given) == 1 for row in ends for key, given in row.items())
+    numbers = not any(formula.names for row in item.limit for formula in row.formulas())
+    return item.type in _TYPES and len(ends) <= 1 and single and numbers and not item.tolerance
+
+
+def _fields(visit: Visit, kind: Kind, item: Item | None, item_type: ItemType) -> dict[str, Any]:
+    def text(label: Text, given: str | None) -> str:
+        return st.text_input(visit.label(label), given or "")
+
+    other = item and item.name["en" if visit.language == "zh" else "zh"]
+    with st.grid(2, min_column_width=280):
+        typed: dict[str, Any] = {
+            "name": text(_NAME, item and visit.say(item.name)),
+            "other": text(_ENGLISH, other if item and item.name.zh != item.name.en else ""),
+            "method": text(_METHOD, item and visit.say(item.method)),
+            "class": st.selectbox(
+                visit.label(Text("项目类别", "Class")),
+                list(ItemClass),
+                index=list(ItemClass).index(item.item_class if item else ItemClass.GENERAL),
+                format_func=lambda item_class: visit.say(CLASS_NAMES[item_class]),
+            ),
+        }
+    if item_type is ItemType.CHECK:
+        typed["requirement"] = text(_REQUIREMENT, item and item.requirement and visit.say(item.requirement))
+    else:
+        with st.grid(3, min_column_width=90):
+            for key, label in _ENDS.items():
+                typed[key] = text(label, item and "".join(end.source for end in getattr(item.limit[0], key)))
+            typed["unit"] = text(_UNIT, item.unit if item else "mm")
+    sampled = Text("按本类检验批的抽样数量检查（否则只需一处）", "Sampled like this kind's tolerances (otherwise once)")
+    typed["sampled"] = bool(kind.sample) and st.checkbox(visit.label(sampled), bool(item and item.is_sampled))
+    return typed
+
+
+def _plain(visit: Visit, item: Item | None, item_type: ItemType, typed: dict[str, Any]) -> dict[str, Any]:
+    """As a pack would have it."""
+
+    def both(key: str, label: Text, was: Text | None) -> dict[str, str]:
+        given = words.needed(typed[key], label)
+        return asdict(was if was and visit.say(was) == given else Text(given, given))
+
+    name = words.needed(typed["name"], _NAME, words.LONGEST_LABEL)
+    other = words.optional(typed["other"], _ENGLISH, words.LONGEST_LABEL) or name
+    plain = {
+        "name": {"zh": other, "en": other, visit.language: name},
+        "method": both("method", _METHOD, item and item.method),
+        "type": item_type.value,
+        "class": typed["class"].value,
+        "clause": item.clause if item else "—",
+        "sampled": typed["sampled"],
+    }
+    if item_type is ItemType.CHECK:
+        return {**plain, "requirement": both("requirement", _REQUIREMENT, item and item.requirement)}
+    unit = words.optional(typed["unit"], _UNIT, 20)
+    ends = {key: end for key, label in _ENDS.items() if (end := typed_number(typed[key], label, unit)) is not None}
+    if not ends:
+        raise _NO_LIMIT()
+    if len(ends) == 2 and ends["min"] > ends["max"]:
+        raise _CROSSED()
+    limit = [{key: figure(end) for key, end in ends.items()}]
+    return {**plain, "unit": unit, "limit": limit, "range": (item and item.range) or _PLAUSIBLE}

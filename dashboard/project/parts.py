@@ -1,0 +1,142 @@
+"""What the project's pages are built from: tables that fit a phone, figures, bars, downloads and empty states."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date, datetime
+from time import monotonic
+
+import streamlit as st
+from markupsafe import Markup
+
+from qa.dashboard.badges import COLOURS, SHAPES
+from qa.dashboard.text import muted, show
+from qa.dashboard.visit import Visit
+from qa.reports.file_names import file_name
+from qa.rules.text import Text, same
+from qa.rules.verdicts import VERDICT_NAMES, Verdict
+from qa.services.exports import Export, Format
+
+BUILDING = Text("单位工程", "Building")
+STOREY = Text("楼层", "Storey")
+CREW = Text("班组", "Crew")
+LOT = Text("检验批", "Lot")
+ITEM = Text("验收项目", "Item")
+NOT_GIVEN = Text("未填写", "Not given")
+
+_REDRAW_S = 0.2
+_LOTS_DONE = Text("检验批 {done:,} / {total:,}", "Lot {done:,} of {total:,}")
+_READINGS_READ = Text("已读取 {done:,} 个实测值", "Readings read: {done:,}")
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+
+
+def joined(parts: Iterable[str]) -> Markup:
+    return Markup().join(parts)
+
+
+def line(*parts: str) -> Markup:
+    return Markup('<div class="qa-line">{}</div>').format(joined(parts))
+
+
+def strong(words: str) -> Markup:
+    return Markup("<b>{}</b>").format(words)
+
+
+def alarm(words: str) -> Markup:
+    """A tag for what has gone wrong around a lot, which is no verdict."""
+    return Markup('<span class="qa-badge qa-alarm">⚑ {}</span>').format(words)
+
+
+def anchor(url: str, words: str) -> Markup:
+    return Markup('<a href="{}">{}</a>').format(url, words)
+
+
+def table(visit: Visit, header: Sequence[Text], rows: Iterable[Sequence[object]]) -> Markup:
+    """On a phone each row becomes a block under its first cell, with the header's words beside the others."""
+    names = [visit.say(name) for name in header]
+    head = joined(Markup("<th>{}</th>").format(name) for name in names)
+    cell = Markup('<td data-name="{}"><div>{}</div></td>')
+    body = joined(
+        Markup("<tr>{}</tr>").format(
+            joined(cell.format(name, "" if value is None else value) for name, value in zip(names, row, strict=True))
+        )
+        for row in rows
+    )
+    return Markup('<table class="qa-table"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>').format(head, body)
+
+
+def folded(summary: str, body: str) -> Markup:
+    """A card that opens in the browser, with no trip to the server."""
+    return Markup('<details class="qa-card qa-fold"><summary>{}</summary><div>{}</div></details>').format(summary, body)
+
+
+def figure_tile(number: object, words: str, tone: str = "") -> Markup:
+    return Markup('<div class="qa-figure" data-tone="{}"><b>{}</b><span>{}</span></div>').format(tone, number, words)
+
+
+def figures(*tiles: Markup) -> Markup:
+    return Markup('<div class="qa-figures">{}</div>').format(joined(tile for tile in tiles))
+
+
+def verdict_counts(visit: Visit, counts: dict[Verdict, int]) -> Markup:
+    """A bar in the verdicts' shares, over their words and numbers."""
+    present = [(verdict, counts[verdict]) for verdict in Verdict if counts.get(verdict)]
+    share = Markup('<i style="flex:{};background:{}"></i>')
+    count = Markup('<span style="color:{}">{} {} <b>{:,}</b></span>')
+    return Markup('<div class="qa-shares">{}</div><div class="qa-counts">{}</div>').format(
+        joined(share.format(number, COLOURS[verdict]) for verdict, number in present),
+        joined(
+            count.format(COLOURS[verdict], SHAPES[verdict], visit.say(VERDICT_NAMES[verdict]), number)
+            for verdict, number in present
+        ),
+    )
+
+
+def empty(visit: Visit, what: Text, advice: Text) -> None:
+    show(Markup('<div class="qa-empty"><h3>{}</h3>{}</div>').format(visit.say(what), muted(visit.say(advice))))
+
+
+def day_words(visit: Visit, at: date) -> str:
+    """The year is left out while it is this one."""
+    other_year = at.year != visit.caller.site.clock().year
+    if visit.language == "zh":
+        words = f"{f'{at.year}年' if other_year else ''}{at.month}月{at.day}日"
+    else:
+        words = f"{at.day} {_MONTHS[at.month - 1]}{f' {at.year}' if other_year else ''}"
+    return f"{words} {at:%H:%M}" if isinstance(at, datetime) else words
+
+
+def days_away(visit: Visit, at: date) -> str:
+    days = at.toordinal() - visit.now.toordinal()
+    near = {-1: Text("昨天", "yesterday"), 0: Text("今天", "today"), 1: Text("明天", "tomorrow")}
+    far = Text("{days} 天后", "in {days} days") if days > 0 else Text("{days} 天前", "{days} days ago")
+    return visit.say(near.get(days, far), days=abs(days))
+
+
+def download(visit: Visit, words: Text, name: str, content: Callable[[], bytes], key: str) -> None:
+    """The file is made when the button is pressed, and not with the page."""
+    st.download_button(visit.label(words), content, name, key=key, on_click="ignore", icon=":material/download:")
+
+
+def downloads(visit: Visit, stem: str, write: Callable[[Format], Export], key: str) -> None:
+    """The same form as a PDF and as a workbook."""
+    download(visit, same("PDF"), file_name(stem, "pdf"), lambda: write("pdf").data, f"{key}-pdf")
+    download(visit, same("Excel"), file_name(stem, "xlsx"), lambda: write("xlsx").data, f"{key}-xlsx")
+
+
+@contextmanager
+def progress_bar(visit: Visit) -> Iterator[Callable[[int, int | None], None]]:
+    """Told how many lots are done and of how many or, with no total, how many readings have been read."""
+    place, drawn_at = st.empty(), 0.0
+
+    def tell(done: int, total: int | None) -> None:
+        nonlocal drawn_at
+        if monotonic() - drawn_at > _REDRAW_S:
+            drawn_at = monotonic()
+            words = _LOTS_DONE if total else _READINGS_READ
+            place.progress(min(done / total, 1.0) if total else 0.0, visit.label(words, done=done, total=total))
+
+    place.progress(0.0, visit.label(Text("正在处理…", "Working…")))
+    try:
+        yield tell
+    finally:
+        place.empty()
