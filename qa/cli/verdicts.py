@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import fields, replace
 from datetime import date
 from enum import Enum, auto
+from operator import attrgetter
 from typing import Any
 
 from qa.cli import console
@@ -102,8 +103,8 @@ def _leads(verdicts: tuple[Verdict, ...]) -> dict[Verdict, str]:
 
 
 def _counted(result: LotResult) -> str:
-    verdicts = Counter(item.verdict for item in result.items.values())
-    return console.plain(_tally(Counter({v: verdicts[v] for v in (*BLOCKING, Verdict.WARNING)})))
+    verdicts = list(map(attrgetter("verdict"), result.items.values()))
+    return console.plain(_tally(Counter({v: verdicts.count(v) for v in (*BLOCKING, Verdict.WARNING)})))
 
 
 def _tally(counts: Counter[Verdict]) -> Text:

@@ -78,7 +78,7 @@ def read_subject(subject: Subject, column: Column, cell: str, zone: tzinfo, *, d
     return read_day(sound(cell), zone) if subject == "inspected_on" else label(cell)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_MOST_REMEMBERED)
 def read_location(cell: str) -> str | None:
     return None if is_blank(cell) else label(cell)
 

@@ -2,8 +2,8 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator
-from functools import partial
 from itertools import islice
 
 from qa.intake.encoding import encoding_of
@@ -14,6 +14,7 @@ from qa.intake.sheets import Row, Sheet
 from qa.rules.faults import Refused
 
 _LONGEST_LINE = 1 << 20
+_LINE_END = re.compile(rb"[\r\n]")
 _TITLE_ROWS = 200
 
 
@@ -21,6 +22,9 @@ def read_delimited(data: bytes) -> Iterator[Sheet]:
     encoding = encoding_of(data)
     if not encoding.startswith(("utf-16", "utf-32")) and max(data.count(b"\n"), data.count(b"\r")) > MOST_ROWS:
         raise past("too_many_cells")
+    for start in range(0, len(data) - _LONGEST_LINE, _LONGEST_LINE):
+        if not _LINE_END.search(data, start, start + _LONGEST_LINE):
+            raise past("too_many_cells")
     delimiter = next((mark for mark in ",;\t" if _finds_a_header(_rows(data, encoding, mark))), ",")
     yield Sheet(None, _rows(data, encoding, delimiter), decimal_comma=delimiter == ";")
 
@@ -33,8 +37,9 @@ def _finds_a_header(rows: Iterator[Row]) -> bool:
 
 
 def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
+    lines = io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
     # Strict, or a stray quotation mark would swallow the readings below it.
-    reader = csv.reader(_lines(data, encoding), delimiter=delimiter, skipinitialspace=True, strict=True)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     row: Row = (0, [])
     try:
         for row in enumerate(reader, 1):
@@ -43,11 +48,3 @@ def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
         zh = "无法分列，请检查引号是否成对、单元格是否过长（{given}）"
         en = "the row can't be split into cells; look for an unpaired quotation mark or an overlong text ({given})"
         raise Refused(refusal("bad_file", zh, en, str(error)).faults[0].at(row=row[0] + 1)) from None
-
-
-def _lines(data: bytes, encoding: str) -> Iterator[str]:
-    text = io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
-    for line in iter(partial(text.readline, _LONGEST_LINE), ""):
-        if len(line) == _LONGEST_LINE:
-            raise past("too_many_cells")
-        yield line

@@ -51,6 +51,7 @@ class Draft:
         self._rests_on: dict[str, None] = {}
         self._readings: dict[str, tuple[list[Reading], array[Spot]]] = {}
         self._stretches: list[Stretch] = []
+        self._running: set[str] = set()
         self._named_at: dict[str, Spot] = {}
 
     def begin(self, item: Item, own: OwnFacts, row: Spot) -> "tuple[list[Reading], array[Spot]]":
@@ -58,7 +59,11 @@ class Draft:
         if item.id not in self._readings:
             self._readings[item.id] = [], array("q")
         gathered = self._readings[item.id]
-        self._stretches.append(Stretch(item, len(gathered[0]), own, row))
+        if self._stretches and self._stretches[-1].own != own:
+            self._running.clear()
+        if item.id not in self._running:
+            self._running.add(item.id)
+            self._stretches.append(Stretch(item, len(gathered[0]), own, row))
         return gathered
 
     def state(self, subject: Subject, value: Any, spot: Spot, location: str | None = None) -> None:

@@ -5,7 +5,7 @@ from functools import cache
 
 from qa.intake.drafts import SHEET_STEP, Draft, Spot, place_of
 from qa.intake.entries import Context, LotEntry
-from qa.intake.limits import MOST_LOTS, past
+from qa.intake.limits import MOST_FILE_READINGS, MOST_LOTS, past
 from qa.intake.refusals import MOST_LISTED, Faults, refusal, shown
 from qa.rules.faults import Refused
 from qa.rules.pack import Kind
@@ -29,6 +29,11 @@ class Gathering:
     def add_sheet(self, name: str | None) -> Spot:
         self._sheets.append(name and shown(name))
         return (len(self._sheets) - 1) * SHEET_STEP
+
+    def add_readings(self, count: int) -> None:
+        self.count += count
+        if self.count > MOST_FILE_READINGS:
+            raise past("too_many_readings")
 
     def draft(self, name: str, kind: Kind, spot: Spot) -> Draft:
         if name not in self.drafts:

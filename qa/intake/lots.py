@@ -262,7 +262,7 @@ def _lines(lot: Any, kind: Kind) -> dict[str, int | None]:
     """Where each item, fact and event of a lot is named."""
     lines = {}
     for section in ("events", "facts", "readings", "populations", "not_applicable"):
-        index = {"events": kind.event_index, "facts": kind.fact_index}.get(section, kind.item_index)
+        index: Any = {"events": kind.event_index, "facts": kind.fact_index}.get(section, kind.item_index)
         for position, key in enumerate(named if isinstance(named := lot.get(section), Mapping) else ()):
             if isinstance(key, str) and (thing := index.get(key)):
                 lines[thing.id] = line_of(named, position)

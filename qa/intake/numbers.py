@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qa.intake.refusals import refusal
 from qa.intake.units import factor, is_unit
 from qa.intake.words import is_blank, narrow, read_text
-from qa.rules.faults import Refused
+from qa.rules.faults import Fault, Refused
 
 MOST_DIGITS = 15
 
@@ -71,7 +71,8 @@ def read_amount(given: object, unit: str, notation: Notation) -> Amount:
 
 def read_amounts(given: str, unit: str, notation: Notation) -> list[Amount]:
     """The numbers of a run such as `2 3 5`, `2、3` or `2,3,5`."""
-    amounts, faults = [], []
+    amounts: list[Amount] = []
+    faults: list[Fault] = []
     for piece in _pieces(given):
         try:
             amounts.append(read_amount(piece, unit, notation))

@@ -3,6 +3,7 @@
 from array import array
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any, TypeVar
 
 from qa.intake.cells import (
@@ -28,6 +29,7 @@ from qa.rules.pack import Item, Kind
 from qa.rules.readings import Reading
 from qa.rules.schema import Fact
 from qa.rules.text import Text
+from qa.rules.validation import MOST_READINGS
 from qa.rules.verdicts import CLASS_NAMES
 
 T = TypeVar("T")
@@ -40,7 +42,7 @@ _LEFT_OUT = Text("“{name}”之下没有任何内容，未作为检验批", "�
 
 
 class RowReader:
-    """Call `head` with a header; then, for each row, `relabel` if its labels have changed, and `read`."""
+    """Call `head` with a header; then, for each row, `relabel` if its labels have changed, and `take`."""
 
     header: Header
     layout: Layout
@@ -50,44 +52,52 @@ class RowReader:
         self._names = dict.fromkeys(("lot", "standard", "kind", "item", "fact", "unit"), "")
         self._draft: Draft | None = None
         self._item: Item | None = None
-        self._take: Callable[[list[str], Spot], None] = self._skip
+        self.take: Callable[[list[str], Spot], None] = self._skip
         self._runs: list[tuple[int, Runs]] = []
         self._readings: list[Reading] = []
         self._spots: array[Spot] = array("q")
         self._layouts: dict[Kind | None, Layout] = {}
         self._stated: dict[tuple[Any, ...], tuple[list[tuple[Subject, object, int]], OwnFacts]] = {}
         self._item_runs: dict[tuple[Kind, str, str], list[tuple[int, Runs]]] = {}
+        # What the labels of this lot's rows have come to, since a sheet may go through its items wall by wall.
+        self._seen: dict[tuple[str, ...], tuple[Item, OwnFacts, Any, Any, dict[str, str]]] = {}
         self.used: set[int] = set()
 
     def head(self, header: Header) -> None:
         self.header, self._layouts, self._stated, self._item_runs, self.used = header, {}, {}, {}, set()
         self._names |= _NO_ITEM
+        self._seen.clear()
         self._lay_out(self._draft.kind if self._draft else None)
 
-    def read(self, row: list[str], spot: Spot) -> None:
-        self._take(row, spot)
-
     def relabel(self, row: list[str], spot: Spot) -> None:
-        self._take, self._item = self._skip, None
+        labels = self.layout.labels(row)
+        if seen := self._seen.get(labels):
+            self._item, own, self._runs, self.take, names = seen
+            self._names = names.copy()
+            self._readings, self._spots = self._all.drafts[names["lot"]].begin(self._item, own, spot)
+            return
+        self.take, self._item = self._skip, None
         given = self._labels(row, spot)
         if given is None or not self._find_lot(given, row, spot) or not (draft := self._draft):
             return
         if given.keys() & {"item", "fact"}:
             self._names |= _NO_ITEM
         if given.get("item") in _CLASSES:
-            self._take = self._take_nothing
+            self.take = self._take_nothing
             return
         self._names |= given
         subject = self._find_subject(draft.kind, spot)
         if isinstance(subject, Item):
             self._item = subject
         elif subject is not None:
-            self._take = partial(self._take_statement, subject)
+            self.take = partial(self._take_statement, subject)
         elif not (self._names["item"] or self._names["fact"]):
-            self._take = self._take_nothing
+            self.take = self._take_nothing
         own = self._state(draft, row, spot, for_the_lot=self._item is None)
         if self._item:
             self._begin(draft, self._item, own, row, spot)
+            if "item" in given and not self.layout.dated:
+                self._seen[labels] = self._item, own, self._runs, self.take, self._names.copy()
 
     def _labels(self, row: list[str], spot: Spot) -> dict[str, str] | None:
         given = {}
@@ -103,6 +113,7 @@ class RowReader:
         name = given.get("lot", self._names["lot"])
         if name != self._names["lot"]:
             self._names["lot"], self._draft = name, self._all.drafts.get(name)
+            self._seen.clear()
             if self._draft:
                 self._names |= {"standard": self._draft.kind.standard.id, "kind": self._draft.kind.id}
             if "item" not in given and not any(row[column.at] for column in (*self.layout.values, *self.layout.fields)):
@@ -112,6 +123,7 @@ class RowReader:
         if not self._draft or any(given.get(role, self._names[role]) != self._names[role] for role in _KIND):
             self._names |= {role: given[role] for role in _KIND if role in given}
             known, self._draft = self._draft, None
+            self._seen.clear()
             if kind := self._kind(spot):
                 found = known if known and known.kind is kind else None
                 self._draft = found or self._try(partial(self._all.draft, kind=kind, spot=spot), name, spot, once=True)
@@ -125,7 +137,7 @@ class RowReader:
         if any(row[at].strip() for at in self.layout.used if not column or at != column.at):
             return False
         self._all.asides.setdefault(self._names["lot"], _LEFT_OUT.format(name=shown(self._names["lot"])))
-        self._take = self._take_as_new
+        self.take = self._take_as_new
         return True
 
     def _kind(self, spot: Spot) -> Kind | None:
@@ -138,8 +150,8 @@ class RowReader:
                 self._refuse(refusal("missing_column", *words, role, zh=zh), at(role), once=True)
                 return None
         pack = self._try(self._all.context.catalogue.pack, self._names["standard"], at("standard"), once=True)
-        kind = pack and self._try(pack.kind, self._names["kind"], at("kind"), once=True)
-        return kind and self._all.adapt(kind)
+        kind = self._try(pack.kind, self._names["kind"], at("kind"), once=True) if pack else None
+        return self._all.adapt(kind) if kind else None
 
     def _lay_out(self, kind: Kind | None) -> None:
         if kind not in self._layouts:
@@ -198,10 +210,10 @@ class RowReader:
             shared: dict[Notation, Runs] = {n: Runs(item, self._all.context.zone, n) for n in map(notation, columns)}
             self._item_runs[key] = [(column.at, shared[notation(column)]) for column in columns]
         self._runs = self._item_runs[key]
-        self._take = self._take_fields if self.layout.fields or not self.layout.values else self._take_values
+        self.take = self._take_fields if self.layout.fields or not self.layout.values else self._take_values
 
     def _take_values(self, row: list[str], spot: Spot) -> None:
-        location = self._location(row, spot) if self.layout.location else None
+        location = self.layout.location and self._location(row, spot)
         for at, runs in self._runs:
             try:
                 run = runs[row[at]]
@@ -211,7 +223,7 @@ class RowReader:
             for reading in run:
                 self._readings.append(Reading(reading[0], location) if location else reading)
                 self._spots.append(spot + at)
-            self._all.count += len(run)
+            self._all.add_readings(len(run))
 
     def _take_fields(self, row: list[str], spot: Spot) -> None:
         filled = [column for column in self.layout.fields if not is_blank(row[column.at])]
@@ -223,11 +235,12 @@ class RowReader:
         parts: Any = [(c.role, self._try(partial(read_field, c, runs=runs), row[c.at], spot + c.at)) for c in filled]
         if faults == self._all.faults.count:
             beside = [row[column.at] for column in self.layout.values if not is_blank(row[column.at])]
-            values = self._try(list, join_fields(parts, beside, runs), spot + filled[0].at) or []
+            joined = islice(join_fields(parts, beside, runs), MOST_READINGS + 1)
+            values = self._try(list, joined, spot + filled[0].at) or []
             location = self._location(row, spot)
             self._readings += [Reading(value, location) for value in values]
             self._spots.extend([spot + filled[0].at] * len(values))
-            self._all.count += len(values)
+            self._all.add_readings(len(values))
 
     def _take_statement(self, subject: Subject, row: list[str], spot: Spot) -> None:
         assert self._draft
@@ -249,7 +262,7 @@ class RowReader:
     def _take_as_new(self, row: list[str], spot: Spot) -> None:
         if self._filled(row, (*self.layout.values, *self.layout.fields)):
             self.relabel(row, spot)
-            self._take(row, spot)
+            self.take(row, spot)
 
     def _skip(self, row: list[str], spot: Spot) -> None:
         """The row's lot or item has been refused already."""
@@ -275,4 +288,4 @@ class RowReader:
             return None
 
     def _refuse(self, refused: Refused, spot: Spot, *, once: bool = False) -> None:
-        self._all.refuse(refused, spot, self._names["lot"], self._item and self._item.id, once=once)
+        self._all.refuse(refused, spot, self._names["lot"], self._item.id if self._item else None, once=once)

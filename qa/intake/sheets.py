@@ -22,6 +22,7 @@ UNSTORED = "\x00="
 
 _ERROR = re.compile(r"#(?:N/A|[A-Z_/0]+[!?]|#{2,})|Err:\d+")
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|General|G/通用格式', re.IGNORECASE)
+_INVISIBLE = re.compile(r"(?<=[^\x00-\x7f])[\r\n]+|[\r\n]+(?=[^\x00-\x7f])|[\ufeff\u200b]")
 _SECONDS_IN_A_DAY = 86_400
 
 
@@ -70,8 +71,8 @@ def sound(cell: str) -> str:
 @lru_cache(maxsize=4096)
 def label(cell: str) -> str:
     """A name or a place, on one line. A line break inside Chinese is no space."""
-    text = re.sub(r"(?<=[^\x00-\x7f])[\r\n]+|[\r\n]+(?=[^\x00-\x7f])", "", read_text(sound(cell)))
-    return " ".join(text.replace("\ufeff", "").replace("\u200b", "").split())
+    text = read_text(sound(cell))
+    return " ".join((text if text.isprintable() else _INVISIBLE.sub("", text)).split())
 
 
 def number_format(code: str, number: int) -> Format:

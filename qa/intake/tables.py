@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain, compress, islice
 
 from qa.intake.cells import is_a_reading
 from qa.intake.drafts import ROW_STEP, Spot
 from qa.intake.entries import Context, LotEntry, Progress
 from qa.intake.gathering import Gathering
 from qa.intake.headings import Header, numbered_below, read_header, starts_a_header
-from qa.intake.limits import MOST_CELLS, MOST_COLUMNS, MOST_FILE_READINGS, MOST_ROWS, past
+from qa.intake.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, past
 from qa.intake.refusals import given_twice, refusal, shown
 from qa.intake.rows import RowReader
 from qa.intake.sheets import Row, Sheet, column_name
@@ -16,6 +17,7 @@ from qa.rules.faults import Refused
 from qa.rules.text import Text, join, same
 
 _CLOSING = re.compile(r"\W*(以\s*下\s*(空\s*白|无\s*内\s*容)|nothing follows)\W*", re.IGNORECASE)
+_BATCH = 128
 _PROGRESS_STEP = 20_000
 
 _SKIPPED = Text("工作表“{sheet}”没有表头，未读取", "sheet “{sheet}” has no header row, and was skipped")
@@ -53,7 +55,8 @@ class _SheetReader:
 
     def read(self) -> None:
         rows, last = self._rows, None
-        for number, row in self._as_seen() if self._sheet.name is not None else self._counted():
+        filled = chain.from_iterable(self._batches())
+        for number, row in filled if self._sheet.name is None else self._as_seen(filled):
             spot = self._origin + number * ROW_STEP
             if (header := self._header) is None or self._closed:
                 self._outside(row, spot)
@@ -72,36 +75,34 @@ class _SheetReader:
                 continue
             if self._gaps or len(row) > header.width:
                 self._unheaded(header, row, spot)
-            rows.read(row, spot)
+            rows.take(row, spot)
         self._note_unused()
         if self._header is None and self._filled and self._sheet.name is not None:
             self._all.note(_SKIPPED.format(sheet=shown(self._sheet.name)))
         if self._progress:
             self._progress(self._all.count)
 
-    def _counted(self) -> Iterator[Row]:
+    def _batches(self) -> Iterator[list[Row]]:
         """The rows that hold anything, within the limits."""
         gathering = self._all
-        for number, row in self._sheet.rows:
-            gathering.rows += 1
-            gathering.cells += len(row)
-            if gathering.rows > MOST_ROWS or gathering.cells > MOST_CELLS or len(row) > MOST_COLUMNS:
+        while batch := list(islice(self._sheet.rows, _BATCH)):
+            numbers, rows = zip(*batch, strict=True)
+            gathering.rows += len(batch)
+            gathering.cells += sum(map(len, rows))
+            if gathering.rows > MOST_ROWS or gathering.cells > MOST_CELLS or max(map(len, rows)) > MOST_COLUMNS:
                 raise past("too_many_cells")
-            if any(row):
-                if not 0 < number <= MOST_ROWS:
-                    raise past("too_many_cells")
-                yield number, row
-                if gathering.count > MOST_FILE_READINGS:
-                    raise past("too_many_readings")
-                if self._progress and gathering.count >= self._told + _PROGRESS_STEP:
-                    self._told = gathering.count
-                    self._progress(gathering.count)
+            if min(numbers) < 1 or max(numbers) > MOST_ROWS:
+                raise past("too_many_cells")
+            yield list(compress(batch, map(any, rows)))
+            if self._progress and gathering.count >= self._told + _PROGRESS_STEP:
+                self._told = gathering.count
+                self._progress(gathering.count)
 
-    def _as_seen(self) -> Iterator[Row]:
+    def _as_seen(self, rows: Iterable[Row]) -> Iterator[Row]:
         """A workbook's rows, with each merged label on all of its rows. What is hidden is refused."""
         sheet = self._sheet
         merged: dict[int, tuple[int, str]] = {}
-        for number, row in self._counted():
+        for number, row in rows:
             if self._header and not self._closed:
                 self._refuse_hidden(number, row)
                 merged = {at: span for at, span in merged.items() if span[0] >= number}
@@ -157,8 +158,7 @@ class _SheetReader:
         self._unused = {column.at: column.heading for column in header.columns if column.role != "guide"}
 
     def _closes(self, row: list[str]) -> bool:
-        joined = "".join(row)
-        self._closed = len(joined) < 200 and _CLOSING.fullmatch(joined) is not None
+        self._closed = sum(map(len, row)) < 200 and _CLOSING.fullmatch("".join(row)) is not None
         return self._closed
 
     def _unheaded(self, header: Header, row: list[str], spot: Spot) -> None:

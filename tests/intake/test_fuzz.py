@@ -31,13 +31,12 @@ ROWS = [[*HEADER, "location", "joint"], [*WALL, "flatness", "1", "A", "thin"], [
 
 def ends_well(read):
     try:
-        entries = read()
+        entries, faults = read(), ()
     except Refused as refused:
-        assert refused.faults
-        for fault in refused.faults:
-            assert fault.describe("zh").encode() != fault.describe("en").encode()
-    else:
-        assert all(summary(judge(entry.lot))["items"] for entry in entries)
+        entries, faults = [], refused.faults
+    assert entries or faults
+    assert all(summary(judge(entry.lot))["items"] for entry in entries)
+    assert all(fault.describe("zh").encode() != fault.describe("en").encode() for fault in faults)
 
 
 def mutated(data, chance):

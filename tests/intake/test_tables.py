@@ -73,6 +73,13 @@ def test_a_lots_rows_may_lie_anywhere():
     ]
 
 
+def test_items_may_take_turns():
+    rows = ["lap,200,600", "flatness,1,600", "lap,130,250", "flatness,2,600", "lap,201,600", "lap,131,250", ",132,250"]
+    lot = lot_in(wall(*rows, columns="value,block_length_mm"))
+    assert values(lot) == {"lap": ["200", "130", "201", "131", "132"], "flatness": ["1", "2"]}
+    assert [reading.facts["block_length_mm"] for reading in lot.readings["lap"]] == [600, 250, 600, 250, 250]
+
+
 def test_a_decimal_comma_only_in_a_semicolon_file():
     assert values(lot_in(wall("flatness,3@5").replace(",", ";").replace("@", ","))) == {"flatness": ["3.5"]}
     assert codes(wall('flatness,"3,5"')) == ["ambiguous_number"]
@@ -198,5 +205,5 @@ def test_noise_in_a_saved_sheet_is_dropped():
 
 def test_progress_is_told_as_readings_come_in():
     told = []
-    read_file("a.csv", wall(*["flatness," + "1 " * 900] * 30).encode(), CONTEXT, told.append)
-    assert told == [20_700, 27_000]
+    read_file("a.csv", wall(*["flatness," + "1 " * 100] * 500).encode(), CONTEXT, told.append)
+    assert 0 < told[0] < told[-1] == 50_000
