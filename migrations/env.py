@@ -17,5 +17,5 @@ def migrate(connection: Connection) -> None:
 if connection := context.config.attributes.get("connection"):
     migrate(connection)
 else:
-    with Database(Settings().database_url).writing() as session:
-        migrate(session.connection())
+    with Database(Settings().database_url).migrating() as connection:
+        migrate(connection)

@@ -15,7 +15,13 @@ _ON_BOTH = [Path(__file__).parent / folder for folder in ("store", "services", "
 _CLUSTER = pytest.StashKey[Cluster]()
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "sqlite_only: of something that only an SQLite file has")
+
+
 def pytest_generate_tests(metafunc):
+    if metafunc.definition.get_closest_marker("sqlite_only"):
+        return
     if "backend" in metafunc.fixturenames and any(map(metafunc.definition.path.is_relative_to, _ON_BOTH)):
         metafunc.parametrize("backend", ["sqlite", "postgresql"])
 

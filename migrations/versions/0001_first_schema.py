@@ -173,6 +173,7 @@ def upgrade() -> None:
         sa.Column("round", sa.Integer(), nullable=False),
         sa.Column("counts_from", sa.JSON(), nullable=False),
         sa.Column("failed_at", sa.JSON(), nullable=False),
+        sa.Column("final", sa.Boolean(), nullable=False),
         sa.Column("verdict", sa.String(20), nullable=False),
         sa.Column("first_verdict", sa.String(20), nullable=True),
         sa.Column("seq", sa.Integer(), nullable=False),

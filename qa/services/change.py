@@ -11,18 +11,18 @@ from sqlmodel import col
 
 from qa.reports.documents import STATUS_NAMES
 from qa.rules import validation
-from qa.rules.engine import judge
 from qa.rules.faults import Refused
-from qa.rules.lot import Lot, SupportState
+from qa.rules.lot import Lot
 from qa.rules.pack import ItemType
 from qa.rules.readings import Interval, Reading
+from qa.rules.results import LotResult
 from qa.rules.text import Text
 from qa.rules.verdicts import Verdict
 from qa.services import digests, errors
 from qa.services.access import Permission, Work, in_project_of
 from qa.services.retries import Repeatable, once
 from qa.services.site import Caller
-from qa.services.stored_lot import StoredLot, support_state
+from qa.services.stored_lot import StoredLot, is_failing, support_state
 from qa.store import chain
 from qa.store.database import insert_rows
 from qa.store.readings import Stored, facts_text, value_text
@@ -104,16 +104,15 @@ class Change(StoredLot):
     def judge(self, lot: Lot | None = None) -> None:
         """Brings the row up to date. `lot` saves rebuilding one that the caller has just stored whole."""
         row = self.row
-        row.flagged = any(other.flagged or support_state(other) is SupportState.FAILED for other in self.supports)
-        self.result = result = judge(lot or self.lot())
+        row.flagged = any(other.flagged or is_failing(other) for other in self.supports)
+        self.result = result = self.judged(lot or self.lot())
         if row.status is Status.ACCEPTED:
             return
         row.verdict = result.verdict
         row.judged_with = digests.judged_with(self.work.project, self.kind)
         row.awaiting_until = digests.awaiting_until(self, result)
         if result.verdict is Verdict.FAIL:
-            failing = {key: row.seq + 1 for key, item in result.items.items() if item.verdict is Verdict.FAIL}
-            row.failed_at = failing | row.failed_at
+            self._note_failures(result)
         if row.first_verdict is None and result.verdict in (Verdict.PASS, Verdict.FAIL):
             row.first_verdict = result.verdict
 
@@ -159,9 +158,18 @@ class Change(StoredLot):
             attachment_id=self.attachment and self.attachment.id,
         )
 
+    def _note_failures(self, result: LotResult) -> None:
+        """Kept so that the reviewer hears of a failure, however it later went away."""
+        row = self.row
+        for key, item in result.items.items():
+            row.final = row.final or item.final
+            if item.verdict is Verdict.FAIL and key not in row.failed_at:
+                row.failed_at = {**row.failed_at, key: row.seq + 1}
+                self.detail.setdefault("failed", {})[key] = asdict(item.reason)
+
     def _seen_from_above(self) -> tuple[object, ...]:
         row = self.row
-        return support_state(row), row.events, row.name, row.flagged, row.awaiting_until
+        return support_state(row), is_failing(row), row.events, row.name, row.flagged, row.awaiting_until
 
 
 def store(work: Work, changes: Sequence[Change]) -> None:

@@ -121,6 +121,18 @@ PLAN_FIXED = Problem(
     "已有试样不合格，不能再改动决定抽样数量或检验荷载的条件",
     "a specimen has failed, so the facts that set the sample and the proof load are fixed",
 )
+SPECIMEN_STAYS = Problem(
+    Conflict,
+    "specimen_stays",
+    "不合格的试样不能划去后另取试样；记录有误时请更正",
+    "a specimen that failed can't be struck out for another; if it was written down wrongly, correct it",
+)
+PLAN_OPEN = Problem(
+    Conflict,
+    "plan_open",
+    "已有拉拔试样，须先填写决定抽样数量和检验荷载的条件：{reason}",
+    "specimens were pulled, so first state the facts that set the sample and the proof load: {reason}",
+)
 NOTHING_TO_DRAW = Problem(
     Conflict,
     "nothing_to_draw",
@@ -141,6 +153,13 @@ FACT_DIFFERS = Problem(
     "fact_differs",
     "已有检验批的“{name}”与文件不同；请先在系统中更正",
     "the stored lot differs from the file in “{name}”; correct it in the lot first",
+)
+SHEET_EDITED = Problem(
+    Conflict,
+    "sheet_edited",
+    "文件与以前导入的大体相同，但“{name}”的实测值有改动；请先在检验批中更正，新增的实测值请接在原有的后面",
+    "the file repeats an earlier import but differs in “{name}”; correct the reading in the lot first, and put "
+    "further readings after the old ones",
 )
 LOT_TWICE = Problem(Refused, "lot_twice", "文件中有两个同名的检验批“{name}”", "the file has two lots called “{name}”")
 WHICH_BUILDING = Problem(

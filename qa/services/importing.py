@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from itertools import groupby
-from operator import attrgetter
 from pathlib import Path
 from typing import Any, Literal
 
@@ -15,7 +13,6 @@ from sqlmodel import select
 from qa.intake.entries import LotEntry, Upload
 from qa.intake.files import read_file
 from qa.rules.faults import Fault, Refused, quote
-from qa.rules.readings import Reading
 from qa.rules.text import Text
 from qa.rules.verdicts import Verdict
 from qa.services import errors, words
@@ -23,10 +20,11 @@ from qa.services.access import Permission, Work, in_project
 from qa.services.change import Change, require_status, store
 from qa.services.lots import alters, context_of, keep_pull_plan, named_supports, rest_on, start
 from qa.services.placement import Placer, name_key
+from qa.services.repeated_sheets import not_yet_imported
 from qa.services.retries import Repeatable, once
 from qa.services.site import Caller
 from qa.services.stored_lot import plain_events
-from qa.store.readings import plain_facts, reading_of
+from qa.store.readings import plain_facts
 from qa.store.tables import ImportRow, LotRow
 from qa.store.terms import Action, Status
 
@@ -184,7 +182,7 @@ class _Importer:
         for key, value in lot.facts.items():
             fact = change.kind.facts[key]
             was = before.lot.facts.get(key)
-            if was not in (None, value) or (change.readings and alters(fact, was, value)):
+            if was not in (None, value) or (change.has_evidence() and alters(fact, was, value)):
                 raise errors.FACT_DIFFERS(name=fact.name)
         events = {key: list(occurrences) for key, occurrences in before.lot.events.items()}
         for key, occurrences in lot.events.items():
@@ -199,8 +197,8 @@ class _Importer:
         row.not_applicable = {**lot.not_applicable, **row.not_applicable}
         row.populations = {**row.populations, **lot.populations}
         offered = sum(map(len, lot.readings.values()))
-        for key, readings in lot.readings.items():
-            change.add_readings(key, readings[_imported_before(change, key, readings) :])
+        for key, readings in not_yet_imported(change, lot.readings).items():
+            change.add_readings(key, readings)
         if change.added or change.state() != state:
             require_status(row, (Status.OPEN,))
             change.detail |= source
@@ -210,25 +208,6 @@ class _Importer:
         self.taken.append(
             (row, entry, {"new": False, "added": len(change.added), "skipped": offered - len(change.added)})
         )
-
-
-def _imported_before(change: Change, item: str, readings: Sequence[Reading]) -> int:
-    """How many of the readings, from the first, repeat earlier imports: a sheet saved again, or filled in further."""
-    row = change.row
-    imports = {entry.seq for entry in change.entries if entry.action is Action.IMPORT}
-    earlier = [
-        old
-        for old in change.readings
-        if old.item == item and old.seq in imports and old.round >= row.counts_from.get(item, row.round)
-    ]
-    offered = [reading._replace(ref=None) for reading in readings]
-    repeated = 0
-    for _, group in groupby(earlier, key=attrgetter("seq")):
-        run = [reading_of(change.kind, old)._replace(ref=None) for old in group]
-        overlap = offered[repeated : repeated + len(run)]
-        if overlap == run[: len(overlap)]:
-            repeated += len(overlap)
-    return repeated
 
 
 @contextmanager

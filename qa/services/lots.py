@@ -57,11 +57,13 @@ def describe_lot(change: Change, name: str, details: Details) -> None:
 
 @lot_change(Action.FACTS, Permission.RECORD)
 def set_facts(change: Change, facts: Mapping[str, Any], reason: str = "") -> None:
-    """Sets the facts named; None or a blank takes one away. Once there are readings, altering one needs a reason."""
+    """Sets the facts named; a blank takes one away. After a reading or a failure, altering one needs a reason."""
     kind, before = change.kind, change.result
     named = {kind.fact_index.find(name).id for name in facts}
-    after = {key: value for key, value in before.lot.facts.items() if key not in named} | read_facts(facts, kind)
-    for key in kind.facts if change.readings else ():
+    # A fact that a later pack no longer has goes too: nothing else could take it away.
+    kept = {key: value for key, value in before.lot.facts.items() if key in kind.facts and key not in named}
+    after = kept | read_facts(facts, kind)
+    for key in kind.facts if change.has_evidence() else ():
         fact, was, now = kind.facts[key], before.lot.facts.get(key), after.get(key)
         if alters(fact, was, now):
             change.detail["reason"] = words.needed(reason, words.REASON)

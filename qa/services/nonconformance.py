@@ -8,6 +8,7 @@ from qa.rules.verdicts import Verdict
 from qa.services import errors, review, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
+from qa.services.earlier_failures import is_one_chance
 from qa.services.records import record_of
 from qa.services.stored_lot import StoredLot
 from qa.store.tables import ReportRow
@@ -52,6 +53,8 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
     if is_final(change):
         raise errors.NO_SECOND_TEST()
     report, row, kind = _pending(change), change.row, change.kind
+    require_pull_plan(change)
+    _list_failures(change, report)
     redone = {kind.item_index.find(name).id for name in touched}
     items = change.result.items
     kept = {key for key, item in items.items() if item.verdict in _KEPT and item.points and key not in redone}
@@ -67,8 +70,10 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
     report.route = Route.REWORK
     row.counts_from = {key: row.counts_from.get(key, row.round) for key in sorted(kept)}
     row.failed_at = {key: seq for key, seq in row.failed_at.items() if key in kept}
-    row.not_applicable = {key: reason for key, reason in row.not_applicable.items() if key not in redone}
+    reopened = redone | {key for key, item in items.items() if item.points}
+    row.not_applicable = {key: reason for key, reason in row.not_applicable.items() if key not in reopened}
     row.events = {key: occurrences for key, occurrences in row.events.items() if key not in ended}
+    row.inspected_on = None
     row.round += 1
     row.status = Status.OPEN
 
@@ -101,9 +106,7 @@ def open_report(change: Change, description: str, owner: str, due: date | None, 
     row, work = change.row, change.work
     report = change.pending_report()
     if report is None:
-        if not again and not any(
-            fault.code == errors.NOT_PASSED.code for bar in review.bars(change) for fault in bar.faults
-        ):
+        if not (again or any(item.verdict is Verdict.FAIL for item in review.unconceded(change))):
             return
         report = ReportRow(
             lot_id=row.id,
@@ -128,6 +131,13 @@ def close(change: Change, report: ReportRow, comment: str) -> None:
 def require_independence(stored: StoredLot) -> None:
     if stored.recorded_by_caller():
         raise errors.OWN_WORK()
+
+
+def require_pull_plan(stored: StoredLot) -> None:
+    """Without one a final failure goes unnoticed, and a new round would give it a second test."""
+    for item in stored.result.items.values():
+        if is_one_chance(item) and item.points and item.gaps:
+            raise errors.PLAN_OPEN(reason=item.gaps[0].reason)
 
 
 def is_final(stored: StoredLot) -> bool:

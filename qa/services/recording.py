@@ -14,11 +14,14 @@ from qa.rules.lot import Occurrence
 from qa.rules.pack import Item, Kind
 from qa.rules.plan import SampleSize
 from qa.rules.readings import Reading, to_plain
+from qa.rules.results import LotResult
 from qa.rules.text import Text, join, moment, same
+from qa.rules.verdicts import Mark
 from qa.rules.wording import fact_words, value_words
 from qa.services import errors, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
+from qa.services.earlier_failures import is_one_chance
 from qa.services.stored_lot import plain_events
 from qa.store.readings import reading_of
 from qa.store.tables import InstrumentRow
@@ -59,24 +62,35 @@ def correct(change: Change, ref: int, reading: Any, reason: str) -> None:
     if old not in change.standing():
         raise errors.NOT_STANDING()
     change.detail["reason"] = words.needed(reason, words.REASON)
-    item, was = kind.item_index.find(old.item), reading_of(kind, old)
+    was, failed = reading_of(kind, old), _is_failed_specimen(change.result, ref)
     if reading is None:
+        if failed:
+            raise errors.SPECIMEN_STAYS()
         change.strike_out(old)
-        change.note_correction(item.id, item.name, _in_words(kind, item, was), None, was.location)
-    else:
-        given = read_readings([reading], kind, item, change.work.zone)
-        if len(given) != 1:
-            raise errors.ONE_READING()
-        now = Reading(given[0].value, given[0].location or was.location, {**was.facts, **given[0].facts})
-        change.add_readings(item.id, [now], supersedes=ref)
-        change.note_correction(item.id, item.name, _in_words(kind, item, was), _in_words(kind, item, now), now.location)
+        if item := kind.items.get(old.item):
+            change.note_correction(item.id, item.name, _in_words(kind, item, was), None, was.location)
+        else:  # of an item that the rules no longer have
+            change.note_correction(old.item, same(old.item), same(str(old.value)), None, was.location)
+        change.refuse_new_faults(before)
+        return
+    item = kind.item_index.find(old.item)
+    given = read_readings([reading], kind, item, change.work.zone)
+    if len(given) != 1:
+        raise errors.ONE_READING()
+    now = Reading(given[0].value, given[0].location or was.location, {**was.facts, **given[0].facts})
+    change.add_readings(item.id, [now], supersedes=ref)
+    moved = f" @ {was.location}" if was.location not in (None, now.location) else ""
+    was_words = _in_words(kind, item, was) + same(moved)
+    change.note_correction(item.id, item.name, was_words, _in_words(kind, item, now), now.location)
     change.refuse_new_faults(before)
+    if failed and not _is_failed_specimen(change.rejudge(), len(change.readings)):
+        change.row.final = False  # until the specimens that are left say otherwise
 
 
 @lot_change(Action.WAIVE, Permission.RECORD)
 def waive(change: Change, item: str, reason: str | None) -> None:
     """Marks an item not applicable; None takes the waiver back."""
-    before, key = change.lot(), change.kind.item_index.find(item).id
+    before, key = change.lot(), _item_id(change, item)
     given = None if reason is None else words.needed(reason, words.REASON)
     change.row.not_applicable = _with(change.row.not_applicable, key, given)
     change.detail |= {"item": key, "reason": given}
@@ -86,7 +100,7 @@ def waive(change: Change, item: str, reason: str | None) -> None:
 @lot_change(Action.POPULATION, Permission.RECORD)
 def set_population(change: Change, item: str, count: int | None) -> None:
     """Says how many of an item exist, so that the sample needs no more; None takes that back."""
-    before, key = change.lot(), change.kind.item_index.find(item).id
+    before, key = change.lot(), _item_id(change, item)
     change.row.populations = _with(change.row.populations, key, count)
     change.detail |= {"item": key, "count": count}
     change.refuse_new_faults(before)
@@ -124,6 +138,17 @@ def draw_specimens(change: Change) -> None:
     earlier = change.last(Action.DRAW, Action.REWORK)
     seed = earlier.detail["seed"] if earlier and earlier.action is Action.DRAW else secrets.token_hex(8)
     change.detail |= {"seed": seed, "quantity": sample.exist, "numbers": draw(sample.exist, sample.planned, seed)}
+
+
+def _is_failed_specimen(result: LotResult, ref: int) -> bool:
+    tests = (item for item in result.items.values() if is_one_chance(item))
+    return any(point.reading.ref == ref and point.mark is Mark.MISSES for item in tests for point in item.points)
+
+
+def _item_id(change: Change, name: str) -> str:
+    """What the lot already says of an item can be taken back even when the rules no longer have the item."""
+    said = name in change.row.not_applicable or name in change.row.populations
+    return name if said else change.kind.item_index.find(name).id
 
 
 def _with(mapping: Mapping[str, Any], key: str, value: object) -> dict[str, Any]:

@@ -7,11 +7,10 @@ from sqlmodel import col, select
 
 from qa.reports.documents import AttachmentNote, Correction, Heading, LotRecord, Nonconformance, ReadingNote, Signature
 from qa.rules.describe import statement
-from qa.rules.lot import SupportState
 from qa.rules.text import Text
 from qa.services import errors
 from qa.services.access import Work
-from qa.services.stored_lot import StoredLot, support_state
+from qa.services.stored_lot import StoredLot, is_failing
 from qa.store.readings import Stored
 from qa.store.tables import AttachmentRow, BuildingRow, EntryRow, LinkRow, LotRow, ReportRow, SnapshotRow, SubItemRow
 from qa.store.terms import Action, Status
@@ -103,9 +102,7 @@ def flags(stored: StoredLot) -> dict[int, Text]:
     found: dict[int, Text] = {}
     level = stored.supports
     while level:
-        found |= {
-            row.id: _FAILED_BENEATH.format(name=row.name) for row in level if support_state(row) is SupportState.FAILED
-        }
+        found |= {row.id: _FAILED_BENEATH.format(name=row.name) for row in level if is_failing(row)}
         flagged = [row.id for row in level if row.flagged]
         query = select(LotRow).where(
             col(LotRow.id).in_(select(LinkRow.support_id).where(col(LinkRow.lot_id).in_(flagged)))

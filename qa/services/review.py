@@ -7,6 +7,7 @@ from typing import Any
 from qa.reports.documents import LotRecord
 from qa.rules import validation
 from qa.rules.faults import Refused
+from qa.rules.readings import to_plain
 from qa.rules.results import ItemResult
 from qa.rules.text import Text
 from qa.rules.verdicts import Verdict
@@ -24,6 +25,11 @@ _AFTER_FAILURE = Text(
     "{count} 个实测值是在该项判为不合格之后补录或更正的",
     "readings added or corrected after their item had failed: {count}",
 )
+_NO_LONGER_FAILS = Text("{name}曾判为不合格（{reason}），现已不是", "{name} had failed ({reason}), and no longer does")
+_NO_LONGER_APPLIES = Text(
+    "{name}在第 {round} 轮不合格，返工后未再检查（{reason}）",
+    "{name} failed in round {round}, and was not inspected after the rework ({reason})",
+)
 _CORRECTED = Text("有 {count} 处更正", "corrections made: {count}")
 
 
@@ -35,6 +41,7 @@ def warnings(stored: StoredLot, record: LotRecord) -> dict[str, Text]:
         if item.verdict is Verdict.WARNING
     }
     found |= {f"lot:{lot_id}": flag for lot_id, flag in flags(stored).items()}
+    found |= {f"failed:{key}": words for key, words in _failures_gone(stored)}
     counts = (
         ("calibration", _LAPSED, sum(note.calibration_lapsed for note in record.readings)),
         ("after_failure", _AFTER_FAILURE, sum(note.after_failure for note in record.readings)),
@@ -55,22 +62,44 @@ def bars(stored: StoredLot) -> Iterator[Refused]:
         yield Refused(*faults)
     if any(report.unsafe for report in stored.reports):
         yield errors.UNSAFE()
-    # A concession answers for the failures that its report lists, exactly as they stood, and never for missing data.
-    conceded = [
-        failure
-        for report in stored.reports
-        if report.route not in (None, Route.REWORK) and report.round == stored.row.round
-        for failure in report.failures
-    ]
-    for item in result.blocking():
-        if item.verdict is Verdict.INCOMPLETE or failure_of(item) not in conceded:
-            yield errors.NOT_PASSED(name=item.plan.item.name, reason=item.reason)
+    for item in unconceded(stored):
+        yield errors.NOT_PASSED(name=item.plan.item.name, reason=item.reason)
     if not any(item.points for item in result.items.values()):
         yield errors.EMPTY_LOT()
     if report := stored.pending_report():
         yield errors.REPORT_OPEN(number=report_number(stored.row, report))
 
 
+def unconceded(stored: StoredLot) -> list[ItemResult]:
+    """A concession answers for the failures that its report lists, exactly as they stood, and for no missing data."""
+    conceded = [
+        failure
+        for report in stored.reports
+        if report.route not in (None, Route.REWORK) and report.round == stored.row.round
+        for failure in report.failures
+    ]
+    blocking = stored.result.blocking()
+    return [item for item in blocking if item.verdict is Verdict.INCOMPLETE or failure_of(item) not in conceded]
+
+
 def failure_of(item: ItemResult) -> dict[str, Any]:
-    """As a nonconformance report lists it."""
-    return {"item": item.plan.item.id, "name": asdict(item.plan.item.name), "reason": asdict(item.reason)}
+    """As a nonconformance report lists it. Two different failures can have one reason, so `points` tells them apart."""
+    return {
+        "item": item.plan.item.id,
+        "name": asdict(item.plan.item.name),
+        "reason": asdict(item.reason),
+        "points": chain.digest([[point.reading.ref, to_plain(point.reading.value)] for point in item.points]),
+    }
+
+
+def _failures_gone(stored: StoredLot) -> Iterator[tuple[str, Text]]:
+    """Whatever made them go: a correction, more readings, a date, a link, a waiver or a change of rules."""
+    items = stored.result.items
+    for key, round_ in stored.reworked().items():
+        if (item := items.get(key)) and item.verdict is Verdict.NOT_APPLICABLE:
+            yield key, _NO_LONGER_APPLIES.format(name=item.plan.item.name, round=round_, reason=item.reason)
+    for key, seq in stored.row.failed_at.items():
+        item = items.get(key)
+        if item is None or item.verdict is not Verdict.FAIL:
+            reason = Text(**stored.entries[seq - 1].detail["failed"][key])
+            yield key, _NO_LONGER_FAILS.format(name=item.plan.item.name if item else key, reason=reason)

@@ -8,7 +8,7 @@ from qa.rules.verdicts import Verdict
 from qa.services import errors, review, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
-from qa.services.nonconformance import close, open_report, require_independence
+from qa.services.nonconformance import close, open_report, require_independence, require_pull_plan
 from qa.services.records import live_record, record_of
 from qa.store.terms import Action, Status
 
@@ -18,6 +18,7 @@ def submit(change: Change, comment: str = "", owner: str = "", due: date | None 
     """Locks the lot. A failed one opens a nonconformance report, for `owner` to put right by `due`."""
     if not any(item.points for item in change.result.items.values()):
         raise errors.EMPTY_LOT()
+    require_pull_plan(change)
     change.detail["comment"] = comment = words.optional(comment, words.COMMENT)
     change.row.status = Status.SUBMITTED
     if change.result.verdict is Verdict.FAIL:

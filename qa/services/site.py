@@ -1,6 +1,7 @@
 """One installation: its database, its packs and its clock."""
 
 import json
+import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -19,6 +20,8 @@ from qa.store.database import Database
 from qa.store.schema import upgrade
 from qa.store.tables import ProjectRow
 
+_POSTGRES_DISK_FULL = "53100"
+
 
 class Site:
     """Opening one creates or upgrades its database."""
@@ -28,8 +31,12 @@ class Site:
         self.clock = clock
         self.catalogue = Catalogue(settings.pack_folders) if settings.pack_folders else built_in()
         self.database = Database(settings.database_url)
-        with database_failures():
-            upgrade(self.database)
+        try:
+            with database_failures(bugs=()):
+                upgrade(self.database)
+        except BaseException:
+            self.close()
+            raise
 
     def operator(self) -> "Caller":
         """Whoever has the machine and the database, as the command line does."""
@@ -76,13 +83,16 @@ def _tightened(kind: Kind, rules: str) -> Kind:
 
 
 @contextmanager
-def database_failures() -> Iterator[None]:
+def database_failures(bugs: tuple[type[DBAPIError], ...] = (IntegrityError, ProgrammingError)) -> Iterator[None]:
     """Says plainly when the database, and not the request or the program, is at fault."""
     try:
         yield
-    except (IntegrityError, ProgrammingError):
+    except bugs:
         raise
-    except (DBAPIError, TimeoutError, OSError) as error:
-        cause = str(getattr(error, "orig", error)).partition("\n")[0]
-        full = "is full" in cause or "No space left" in cause
+    except (DBAPIError, TimeoutError, OSError, sqlite3.Error) as error:
+        origin = getattr(error, "orig", error)
+        cause = str(origin).partition("\n")[0]
+        full = (
+            getattr(origin, "sqlstate", None) == _POSTGRES_DISK_FULL or "is full" in cause or "No space left" in cause
+        )
         raise (errors.DISK_FULL() if full else errors.DATABASE_DOWN(cause=cause)) from error

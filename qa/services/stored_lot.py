@@ -12,6 +12,7 @@ from qa.rules.readings import moment_from_plain, to_plain
 from qa.rules.results import LotResult
 from qa.rules.verdicts import Verdict
 from qa.services.access import Work
+from qa.services.earlier_failures import carry_over
 from qa.store import chain
 from qa.store.readings import Stored, by_item, load, standing
 from qa.store.tables import AttachmentRow, EntryRow, LinkRow, LotRow, ReportRow
@@ -70,7 +71,20 @@ class StoredLot:
     @cached_property
     def result(self) -> LotResult:
         """As judged when first asked for. Call `rejudge` after a change."""
-        return judge(self.lot())
+        return self.judged(self.lot())
+
+    def judged(self, lot: Lot) -> LotResult:
+        return carry_over(judge(lot), self.reworked(), final=self.row.final)
+
+    def reworked(self) -> dict[str, int]:
+        """The items that failed in an earlier round, each with the last round in which it did."""
+        reports = self.reports if self.row.round > 1 else ()
+        return {
+            failure["item"]: report.round
+            for report in reports
+            if report.round < self.row.round
+            for failure in report.failures
+        }
 
     def rejudge(self) -> LotResult:
         self.__dict__.pop("result", None)
@@ -103,6 +117,10 @@ class StoredLot:
     def recorded_by_caller(self) -> bool:
         return any(entry.action in _RECORDING and entry.account_id == self.work.account_id for entry in self.entries)
 
+    def has_evidence(self) -> bool:
+        """Whether a verdict already stands on its facts, so that altering one is a correction."""
+        return bool(self.readings or self.row.failed_at)
+
     def pending_report(self) -> ReportRow | None:
         """The nonconformance report for which no route has been chosen yet. There is at most one."""
         return next((report for report in self.reports if report.route is None), None)
@@ -118,6 +136,12 @@ def support_state(row: LotRow) -> SupportState:
     if row.status is Status.ACCEPTED:
         return SupportState.ACCEPTED
     return SupportState.FAILED if row.status is Status.REJECTED or row.verdict is Verdict.FAIL else SupportState.PENDING
+
+
+def is_failing(row: LotRow) -> bool:
+    """Whether what rests on it is flagged. Starting rework clears nothing: only its acceptance does."""
+    state = support_state(row)
+    return state is SupportState.FAILED or (state is SupportState.PENDING and row.round > 1)
 
 
 def events_of(row: LotRow) -> Events:

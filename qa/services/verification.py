@@ -33,16 +33,20 @@ class Verification:
 
 def verify_project(caller: Caller, code: str, progress: Callable[[int], None] | None = None) -> Verification:
     with in_project(caller, code, Permission.READ) as work:
-        query = select(LotRow.id, LotRow.serial, LotRow.name).where(LotRow.project_id == work.project.id)
-        lots, made = work.session.exec(query.order_by(col(LotRow.serial))).all(), work.project.lots_made
-        gone = sorted(set(range(1, made + 1)) - {serial for _, serial, _ in lots})
-        findings = [Finding(None, f"#{serial}", _GONE.format(serial=serial)) for serial in gone]
-        for done, (lot_id, serial, name) in enumerate(lots, 1):
-            problems = [*_problems(work.session, work.project, lot_id), *([_UNCOUNTED] if serial > made else [])]
-            findings += (Finding(lot_id, name, problem) for problem in problems)
-            if progress:
-                progress(done)
-        return Verification(len(lots), findings)
+        return verify_rows(work.session, work.project, progress)
+
+
+def verify_rows(session: Session, project: ProjectRow, progress: Callable[[int], None] | None = None) -> Verification:
+    query = select(LotRow.id, LotRow.serial, LotRow.name).where(LotRow.project_id == project.id)
+    lots, made = session.exec(query.order_by(col(LotRow.serial))).all(), project.lots_made
+    gone = sorted(set(range(1, made + 1)) - {serial for _, serial, _ in lots})
+    findings = [Finding(None, f"#{serial}", _GONE.format(serial=serial)) for serial in gone]
+    for done, (lot_id, serial, name) in enumerate(lots, 1):
+        problems = [*_problems(session, project, lot_id), *([_UNCOUNTED] if serial > made else [])]
+        findings += (Finding(lot_id, name, problem) for problem in problems)
+        if progress:
+            progress(done)
+    return Verification(len(lots), findings)
 
 
 def verify_lot(caller: Caller, lot_id: int) -> list[Text]:

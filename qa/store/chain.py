@@ -17,7 +17,7 @@ State = dict[str, Any]
 _LOT = (
     "building_id", "sub_item_id", "standard", "kind", "name", "number", "storey", "crew", "location",
     "inspected_on", "facts", "not_applicable", "populations", "events", "status", "round", "counts_from",
-    "failed_at", "verdict", "first_verdict", "created_at",
+    "failed_at", "final", "verdict", "first_verdict", "created_at",
 )  # fmt: skip
 _REPORT = (
     "number", "round", "opened_at", "opened_by", "owner", "due", "description", "failures", "final", "unsafe",

@@ -1,17 +1,19 @@
 """The database, SQLite or PostgreSQL, and its two kinds of transaction."""
 
 import json
+import sqlite3
 import threading
+import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy import URL, Connection, Engine, create_engine, event, func, make_url, select
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy.exc import ArgumentError, OperationalError
 from sqlmodel import Session, SQLModel
 
 from qa.rules.faults import Fault, Refused
@@ -19,6 +21,7 @@ from qa.rules.text import Text
 
 _BUSY_SECONDS = 120
 _ROWS_A_STATEMENT = 100
+_MIGRATION_LOCK = 0x5174_6551
 _BAD_URL = Text(
     "QA_DATABASE_URL 应为 sqlite:///文件路径 或 postgresql://用户:密码@主机/数据库",
     "QA_DATABASE_URL should be sqlite:///path/to/file or postgresql://user:password@host/database",
@@ -27,10 +30,14 @@ _NO_DRIVER = Text(
     "使用 PostgreSQL 需要安装驱动：pip install “psycopg[binary]”",
     "PostgreSQL needs its driver: pip install “psycopg[binary]”",
 )
+_DANGLING = Text(
+    "升级后表 {table} 会引用不存在的记录，已撤销升级；数据库未作改动",
+    "the upgrade was undone, because the table {table} would refer to rows that don't exist. Nothing was changed",
+)
 
 
 class Database:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str | URL) -> None:
         self.url = _checked(url)
         self.file = Path(self.url.database or "") if self.url.get_backend_name() == "sqlite" else None
         self.engine = _sqlite(self.url) if self.file else _postgres(self.url)
@@ -50,6 +57,36 @@ class Database:
         """Commits at the end, or stores nothing. On PostgreSQL, lock the row that writers must queue on."""
         with self._turn, Session(self._writer, expire_on_commit=False) as session, session.begin():
             yield session
+
+    @contextmanager
+    def migrating(self) -> Iterator[Connection]:
+        """One process at a time changes the schema, wholly or not at all."""
+        with self._writer.connect() as connection:
+            if self.file:
+                # SQLite alters a table by making it anew, which its foreign keys forbid. They are checked at the end,
+                # and this connection never goes back to the pool.
+                connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
+                connection.detach()
+            with connection.begin():
+                if not self.file:
+                    connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
+                yield connection
+                if self.file and (table := connection.exec_driver_sql("PRAGMA foreign_key_check").scalar()):
+                    raise Refused(Fault("dangling_rows", _DANGLING.format(table=table)))
+
+    def share(self) -> None:
+        """Lets an SQLite file be read while it is written. This changes the file, so be sure first that it is ours."""
+        deadline = time.monotonic() + _BUSY_SECONDS
+        while self.file:
+            try:
+                with closing(self.engine.raw_connection()) as connection:
+                    connection.cursor().execute("PRAGMA journal_mode = WAL").fetchall()
+                return
+            except sqlite3.OperationalError as error:
+                # Two processes that switch at once aren't made to wait, as writers are.
+                if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                    raise
+                time.sleep(0.05)
 
     def close(self) -> None:
         self.engine.dispose()
@@ -78,12 +115,17 @@ def insert_once(session: Session, row: SQLModel) -> None:
 
 def _copy(connection: Connection, statement: str, rows: Iterable[Sequence[Any]]) -> None:
     driver: Any = connection.connection.driver_connection
-    with driver.cursor() as cursor, cursor.copy(statement) as copy:
-        for row in rows:
-            copy.write_row(row)
+    try:
+        with driver.cursor() as cursor, cursor.copy(statement) as copy:
+            for row in rows:
+                copy.write_row(row)
+    except driver.OperationalError as error:
+        # This goes round SQLAlchemy, which would otherwise report it and drop the connection.
+        connection.invalidate(error)
+        raise OperationalError(statement, None, error) from error
 
 
-def _checked(url: str) -> URL:
+def _checked(url: str | URL) -> URL:
     try:
         parsed = make_url(url)
     except (ArgumentError, ValueError) as error:
@@ -106,7 +148,7 @@ def _sqlite(url: URL) -> Engine:
     @event.listens_for(engine, "connect")
     def configure(connection: Any, _: object) -> None:
         # FULL, so that what was acknowledged survives a power cut and not just a crash.
-        for pragma in ("journal_mode = WAL", "foreign_keys = ON", "synchronous = FULL"):
+        for pragma in ("foreign_keys = ON", "synchronous = FULL"):
             connection.execute(f"PRAGMA {pragma}")
 
     @event.listens_for(engine, "begin")

@@ -41,11 +41,12 @@ def standing(lot: LotRow, rows: Sequence[Stored]) -> list[Stored]:
     for row in rows:
         places[row.ref] = place = places.get(row.supersedes or 0, row.ref)
         latest[place] = row
-    return [
-        row
-        for row in latest.values()
-        if row.value is not None and row.round >= lot.counts_from.get(row.item, lot.round)
-    ]
+    return [row for row in latest.values() if row.value is not None and counts(lot, row)]
+
+
+def counts(lot: LotRow, row: Stored) -> bool:
+    """Whether it is of this round, or of an item kept from an earlier one."""
+    return row.round >= lot.counts_from.get(row.item, lot.round)
 
 
 def by_item(kind: Kind, rows: Iterable[Stored]) -> dict[str, list[Reading]]:

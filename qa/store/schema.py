@@ -1,30 +1,36 @@
 """Bringing a database to this version's schema."""
 
-import sqlite3
-from contextlib import closing
 from importlib.resources import files
-from pathlib import Path
 
 from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, inspect
+from sqlalchemy.exc import DatabaseError
+from sqlmodel import SQLModel
 
 from qa.rules.faults import Fault, Refused
 from qa.rules.text import Text
+from qa.store import tables  # noqa: F401  (fills the metadata)
 from qa.store.database import Database
+from qa.store.files import PRIVATE, copy_database, written_whole
 
-_MIGRATION_LOCK = 0x5174_6551
+MIGRATIONS = str(files("qa.migrations"))
+
 _NEWER = Text(
     "此数据库由更新版本的 SiteQA 创建（结构版本 {revision}），请先升级程序；数据库未作改动",
     "this database was made by a newer SiteQA (schema {revision}); upgrade the program. Nothing was changed",
+)
+_NOT_OURS = Text(
+    "“{name}”不是 SiteQA 的数据库，请检查 QA_DATABASE_URL；未作任何改动",
+    "“{name}” is not a SiteQA database; check QA_DATABASE_URL. Nothing was changed",
 )
 
 
 def alembic_config(connection: Connection | None = None) -> Config:
     config = Config(attributes={"connection": connection})
-    config.set_main_option("script_location", str(files("qa.migrations")).replace("%", "%%"))
+    config.set_main_option("script_location", MIGRATIONS.replace("%", "%%"))
     return config
 
 
@@ -34,26 +40,41 @@ def revision_of(connection: Connection) -> str | None:
 
 def upgrade(database: Database) -> None:
     """Creates or migrates the schema in one transaction. An SQLite file that has one is copied first."""
-    scripts = ScriptDirectory.from_config(alembic_config())
-    if database.file:
-        database.file.parent.mkdir(parents=True, exist_ok=True)
-    with database.reading() as session:
-        if revision_of(session.connection()) == scripts.get_current_head():
-            return
-    with database.writing() as session:
-        connection = session.connection()
-        if not database.file:
-            connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
-        revision = revision_of(connection)
+    scripts, file = ScriptDirectory.from_config(alembic_config()), database.file
+    if file and not file.exists():
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.touch(PRIVATE)
+    try:
+        with database.reading() as session:
+            revision = _known_revision(database, session.connection(), scripts)
+    except DatabaseError as error:
+        if getattr(error.orig, "sqlite_errorname", "") == "SQLITE_NOTADB":
+            raise _not_ours(database) from error
+        raise
+    database.share()
+    if revision == scripts.get_current_head():
+        return
+    with database.migrating() as connection:
+        revision = _known_revision(database, connection, scripts)  # another process may have gone first
         if revision == scripts.get_current_head():
             return
-        if revision and revision not in {script.revision for script in scripts.walk_revisions()}:
-            raise Refused(Fault("newer_database", _NEWER.format(revision=revision)))
-        if revision and database.file:
-            _copy_file(database.file, database.file.with_name(f"{database.file.name}.before-upgrade-{revision}"))
+        if revision and file:
+            with written_whole(file.with_name(f"{file.name}.before-upgrade-{revision}"), replace=True) as draft:
+                copy_database(file, draft)
         command.upgrade(alembic_config(connection), "head")
 
 
-def _copy_file(source: Path, target: Path) -> None:
-    with closing(sqlite3.connect(source)) as original, closing(sqlite3.connect(target)) as copy:
-        original.backup(copy)
+def _known_revision(database: Database, connection: Connection, scripts: ScriptDirectory) -> str | None:
+    revision = revision_of(connection)
+    if revision is None:
+        # An extension may have put tables of its own in a new PostgreSQL database.
+        names = set(inspect(connection).get_table_names())
+        if names if database.file else names & set(SQLModel.metadata.tables):
+            raise _not_ours(database)
+    elif revision not in {script.revision for script in scripts.walk_revisions()}:
+        raise Refused(Fault("newer_database", _NEWER.format(revision=revision)))
+    return revision
+
+
+def _not_ours(database: Database) -> Refused:
+    return Refused(Fault("not_a_database", _NOT_OURS.format(name=database.url.database)))

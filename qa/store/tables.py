@@ -157,7 +157,8 @@ class LotRow(SQLModel, table=True):
     """Where a lot stands now. `seq` and `head` are those of its chain's last entry.
 
     `counts_from` gives, for an item kept from an earlier round, the first round whose readings count; `failed_at`, the
-    entry at which an item first failed. `judged_with`, `flagged`, `awaiting_until` and `updated_at` serve lists only.
+    entry at which an item first failed; `final`, that its specimens once failed past testing again. `judged_with`,
+    `flagged`, `awaiting_until` and `updated_at` serve lists only.
     """
 
     __tablename__ = "lot"
@@ -193,6 +194,7 @@ class LotRow(SQLModel, table=True):
     round: int = 1
     counts_from: dict[str, int] = _json(dict)
     failed_at: dict[str, int] = _json(dict)
+    final: bool = False
     verdict: Verdict = _word(Verdict, default=Verdict.INCOMPLETE)
     first_verdict: Verdict | None = _word(Verdict, default=None)
     seq: int = 0

@@ -1,5 +1,6 @@
 """Checking stored lots against their chains."""
 
+import json
 from collections.abc import Iterator
 from hashlib import sha256
 from itertools import groupby
@@ -50,6 +51,11 @@ def breaks(session: Session, project: ProjectRow, lot: LotRow) -> Iterator[Text]
     state = chain.state_of(lot, supports, session.exec(select(ReportRow).where(ReportRow.lot_id == lot.id)).all())
     if differing := chain.changes(replayed, state) | chain.changes(state, replayed):
         yield _STATE.format(names=", ".join(differing))
+    # A frozen record finds its photos by id, which the database gives only after their entries are sealed.
+    held = {(attachment.id, attachment.sha256) for attachment in attachments.values()}
+    for noted in (noted for record in snapshots.values() for noted in json.loads(record)["attachments"]):
+        if (noted["id"], noted["sha256"]) not in held:
+            yield _CONTENT.format(name=noted["name"])
     for attachment in attachments.values():
         data = session.exec(select(ContentRow.data).where(ContentRow.sha256 == attachment.sha256)).first()
         if not isinstance(data, bytes) or sha256(data).hexdigest() != attachment.sha256:

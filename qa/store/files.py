@@ -1,0 +1,39 @@
+"""Writing an SQLite file that is whole or absent, and private: it holds password hashes."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+PRIVATE = 0o600
+
+
+@contextmanager
+def written_whole(target: Path, *, replace: bool) -> Iterator[Path]:
+    """Gives a draft to fill, which takes the target's name once it is complete and on the disk."""
+    with TemporaryDirectory(prefix=".siteqa-", dir=target.parent) as folder:
+        draft = Path(folder) / "draft.db"
+        draft.touch(PRIVATE)
+        yield draft
+        with closing(sqlite3.connect(draft)) as connection:
+            connection.execute("PRAGMA journal_mode = DELETE")  # one file, which opens on a read-only disk too
+        with draft.open("r+b") as file:
+            os.fsync(file.fileno())
+        if not replace:
+            target.touch(PRIVATE, exist_ok=False)  # claims the name, on disks without hard links too
+        draft.replace(target)
+    if os.name == "posix":
+        directory = os.open(target.parent, os.O_RDONLY)
+        try:
+            os.fsync(directory)
+        finally:
+            os.close(directory)
+
+
+def copy_database(source: Path, target: Path) -> None:
+    """One consistent state of the source, whoever is writing to it."""
+    original = sqlite3.connect(f"{source.resolve().as_uri()}?mode=ro", uri=True)
+    with closing(original), closing(sqlite3.connect(target)) as copy:
+        original.backup(copy)

@@ -1,0 +1,156 @@
+import shutil
+import sqlite3
+from contextlib import closing
+from functools import partial
+from pathlib import Path
+
+import pytest
+from alembic import command
+from sqlalchemy import inspect
+from sqlalchemy.exc import IntegrityError
+
+from qa.services.backup import back_up, restore
+from qa.services.errors import Unavailable
+from qa.services.site import Site
+from qa.services.verification import verify_project
+from qa.settings import Settings
+from qa.store import schema
+from qa.store.database import Database
+from tests.site_lots import accepted, masonry
+from tests.steps import at_once, everything, refused
+
+LATER = """
+import sqlalchemy as sa
+from alembic import op
+
+revision, down_revision = "9999", {head!r}
+
+
+def upgrade():
+    with op.batch_alter_table("lot", recreate="always" if op.get_bind().dialect.name == "sqlite" else "auto") as lot:
+        lot.add_column(sa.Column("remark", sa.String(), server_default="none"))
+    {then}
+"""
+
+
+def opened(url):
+    return closing(Site(Settings(database_url=url)))
+
+
+def revision(url):
+    with closing(Database(url)) as database, database.reading() as session:
+        return schema.revision_of(session.connection())
+
+
+def has_remark(site):
+    return "remark" in [column["name"] for column in inspect(site.database.engine).get_columns("lot")]
+
+
+@pytest.fixture
+def later_release(database_url, people, tmp_path, monkeypatch):
+    """Adds a migration that rebuilds the table which most others refer to, to a database with an accepted lot."""
+    accepted(people, masonry())
+
+    def release(then=""):
+        folder = Path(shutil.copytree(schema.MIGRATIONS, tmp_path / "migrations"))
+        (folder / "versions" / "9999_later.py").write_text(LATER.format(head=revision(database_url), then=then))
+        monkeypatch.setattr(schema, "MIGRATIONS", str(folder))
+
+    return release
+
+
+def test_the_migrations_match_the_models(site):
+    with site.database.migrating() as connection:
+        command.check(schema.alembic_config(connection))
+        assert inspect(connection).has_table("lot")
+
+
+def test_several_processes_starting_on_a_new_database_make_its_schema_once(new_database, backend, database_url):
+    url = new_database(backend, migrated=False)
+    for site in at_once(*[partial(Site, Settings(database_url=url))] * 4):
+        site.close()
+    assert revision(url) == revision(database_url)
+
+
+def test_an_upgrade_keeps_every_row_and_every_foreign_key(site, later_release):
+    before = everything(site)
+    later_release()
+    with opened(site.settings.database_url) as upgraded:
+        assert has_remark(upgraded)
+        assert everything(upgraded) == before
+        assert verify_project(upgraded.operator(), "P1").findings == []
+        for breaking in ("DELETE FROM lot", "UPDATE lot SET building_id = 99", "UPDATE lot SET round = 0"):
+            with pytest.raises(IntegrityError), upgraded.transaction(writing=True) as session:
+                session.connection().exec_driver_sql(breaking)
+
+
+@pytest.mark.sqlite_only
+def test_an_sqlite_file_is_backed_up_before_it_is_upgraded(site, later_release, new_database):
+    file, was, before = site.database.file, revision(site.settings.database_url), everything(site)
+    later_release()
+    with opened(site.settings.database_url):
+        copy = file.with_name(f"{file.name}.before-upgrade-{was}")
+    assert (revision(f"sqlite:///{copy}"), copy.stat().st_mode & 0o077) == (was, 0)
+    with opened(f"sqlite:///{copy}") as old:
+        assert everything(old) == before
+
+
+@pytest.mark.parametrize("then", ["op.execute('SELECT nonsense')", "op.execute('DELETE FROM building')"])
+def test_an_upgrade_that_fails_or_orphans_rows_changes_nothing(site, later_release, then):
+    url = site.settings.database_url
+    before = revision(url), everything(site)
+    later_release(then)
+    with refused("dangling_rows" if site.database.file and "DELETE" in then else "database_unavailable"):
+        opened(url)
+    assert (revision(url), everything(site)) == before
+    assert not has_remark(site)
+
+
+def test_a_later_release_restores_this_ones_backup(site, later_release, new_database, backend, tmp_path):
+    back_up(site, file := tmp_path / "backup.db")
+    written = file.read_bytes()
+    later_release()
+    with opened(new_database(backend, migrated=False)) as later:
+        restore(later, file)
+        assert has_remark(later)
+        assert everything(later)["reading"] == everything(site)["reading"]
+    assert file.read_bytes() == written
+
+
+def test_a_newer_database_is_refused_untouched(database_url, tmp_path):
+    with closing(Database(database_url)) as database, database.writing() as session:
+        session.connection().exec_driver_sql("UPDATE alembic_version SET version_num = '9999'")
+    before = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    with refused("newer_database") as caught:
+        opened(database_url)
+    assert "upgrade the program" in str(caught.value)
+    assert {file: file.read_bytes() for file in tmp_path.iterdir()} == before
+    assert revision(database_url) == "9999"
+
+
+def test_a_file_that_is_no_database_or_another_programs_is_named_and_left_alone(tmp_path):
+    (tmp_path / "notes.txt").write_text("Not a database.\n" * 100)
+    with closing(sqlite3.connect(tmp_path / "other.db")) as other:
+        other.execute("CREATE TABLE recipe (name)")
+    for file in list(tmp_path.iterdir()):
+        before = file.read_bytes()
+        with refused("not_a_database") as caught:
+            opened(f"sqlite:///{file}")
+        assert (file.name in str(caught.value), file.read_bytes()) == (True, before)
+
+
+def test_a_database_that_cannot_be_reached_is_said_plainly(tmp_path):
+    (tmp_path / "file").touch()
+    for url in (
+        f"sqlite:///{tmp_path}",
+        f"sqlite:///{tmp_path}/file/site.db",
+        f"postgresql://qa:secret@/qa?host={tmp_path}",
+    ):
+        with refused("database_unavailable", Unavailable) as caught:
+            opened(url)
+        assert "secret" not in str(caught.value)
+
+
+def test_a_new_file_is_private_and_its_folder_is_made(tmp_path):
+    with opened(f"sqlite:///{tmp_path}/new/site.db") as site:
+        assert site.database.file.stat().st_mode & 0o077 == 0

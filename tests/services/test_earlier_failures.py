@@ -1,0 +1,174 @@
+"""No order of allowed steps makes a failure vanish unseen, or gives anchors that failed by over 5% a second test."""
+
+import pytest
+from sqlalchemy import update
+
+from qa.services import lots, recording, signoff
+from qa.services.lot_view import lot_record, view_lot
+from qa.services.nonconformance import start_round
+from qa.store.tables import ProjectRow
+from tests.lots import SOUND_ANCHOR
+from tests.site_lots import INFILL, SLIPPED_ANCHOR, accept, anchors, created, masonry, submitted
+from tests.steps import FAILING, dispose, imported, item, refs, refused, reject, send_back
+
+ONE_OF_FIVE = [SLIPPED_ANCHOR, *[SOUND_ANCHOR] * 4]
+
+
+def warnings(people, lot_id):
+    return view_lot(people.manager, lot_id).warnings
+
+
+def test_a_supplementary_item_that_failed_must_be_inspected_again_in_the_new_round(people):
+    lot_id = submitted(people, masonry(readings={"gauge_rods": [False]}))
+    assert start_round(people.inspector, lot_id, "rods set up").verdict == "incomplete"
+    signoff.submit(people.inspector, lot_id)
+    with refused("not_passed"):
+        accept(people.manager, lot_id)
+    send_back(people, lot_id)
+    assert recording.record(people.inspector, lot_id, {"gauge_rods": [True]}).verdict == "pass"
+
+
+def test_waiving_in_the_new_round_the_item_that_failed_is_a_warning(people):
+    lot_id = submitted(people, masonry(readings={"opening_size": [20]}))
+    start_round(people.inspector, lot_id, "reworked")
+    recording.waive(people.inspector, lot_id, "opening_size", "bricked up")
+    assert "failed in round 1" in warnings(people, lot_id)["failed:opening_size"].en
+
+
+def test_an_old_waiver_does_not_come_back_to_cover_a_wait_that_failed(people):
+    lot_id = submitted(people, masonry(events={"masonry_finished": "2026-04-01", "top_closed": "2026-04-05"}))
+    assert item(people, lot_id, "top_closure").verdict == "fail"
+    start_round(people.inspector, lot_id, "gap opened again")
+    assert item(people, lot_id, "top_closure").verdict == "incomplete"
+
+
+def test_readings_that_dilute_a_failure_are_marked_and_the_record_says_what_had_failed(people):
+    lot_id = created(people, masonry(readings={"flatness": [5, 5, 1, 1, 1]}))
+    failed = item(people, lot_id, "flatness").reason
+    added = recording.record(people.inspector, lot_id, {"flatness": "1 1 1 1 1"})
+    assert (added.verdict, set(warnings(people, lot_id))) == ("pass", {"after_failure", "failed:flatness"})
+    signoff.submit(people.inspector, lot_id)
+    accept(people.manager, lot_id)
+    record = lot_record(people.viewer, lot_id)
+    assert tuple(note.ref for note in record.readings if note.after_failure) == added.refs
+    assert any(failed.zh in warning.zh for warning in record.acknowledged)
+
+
+def test_a_failure_that_a_further_date_explains_away_is_a_warning(people):
+    events = {"masonry_finished": "2026-04-01", "top_closed": [{"at": "2026-04-05", "location": "A"}]}
+    lot_id = created(people, masonry(events=events))
+    assert recording.date_event(people.inspector, lot_id, "masonry_finished", "2026-03-01", "A").verdict == "pass"
+    assert set(warnings(people, lot_id)) == {"failed:top_closure"}
+
+
+def test_a_failure_that_is_struck_out_and_waived_is_a_warning(people):
+    lot_id = created(people, masonry(readings={"opening_size": [20]}))
+    recording.correct(people.inspector, lot_id, *refs(people, lot_id, "opening_size"), None, "another wall's")
+    assert recording.waive(people.inspector, lot_id, "opening_size", "none").verdict == "pass"
+    assert set(warnings(people, lot_id)) == {"corrections", "failed:opening_size"}
+
+
+def test_a_fact_that_failed_the_lot_is_altered_only_with_a_reason_even_before_any_reading(people):
+    lot_id = created(people, {**masonry(facts={**INFILL, "volume_m3": 300}), "readings": {}})
+    with refused("blank"):
+        lots.set_facts(people.inspector, lot_id, {"volume_m3": 200})
+
+
+def test_a_failure_that_was_reworked_is_on_its_report_and_is_no_warning(people):
+    lot_id = submitted(people, masonry(readings=FAILING))
+    start_round(people.inspector, lot_id, "ground flat")
+    recording.record(people.inspector, lot_id, {"flatness": "1 1 1 1 1"})
+    assert warnings(people, lot_id) == {}
+
+
+def test_anchors_that_failed_by_over_5_percent_get_no_new_round_and_no_acceptance_by_testing(people):
+    lot_id = submitted(people, anchors(specimens=ONE_OF_FIVE))
+    with refused("no_second_test"):
+        start_round(people.inspector, lot_id, "replaced")
+    with refused("no_second_test"):
+        dispose(people, lot_id, "test")
+    dispose(people, lot_id, "repair")
+    assert accept(people.manager, lot_id).verdict == "fail"
+
+
+def test_pulling_more_anchors_does_not_dilute_the_failure(people):
+    lot_id = created(people, anchors(specimens=ONE_OF_FIVE))
+    more = {"pull_test": [SOUND_ANCHOR] * 35, "destructive_test": [9, 9, 9]}
+    assert recording.record(people.inspector, lot_id, more).verdict == "fail"
+
+
+def test_a_failed_specimen_cannot_be_struck_out_for_another(people):
+    lot_id = created(people, anchors(specimens=ONE_OF_FIVE))
+    with refused("specimen_stays"):
+        recording.correct(people.inspector, lot_id, 1, None, "pulled another")
+    assert recording.correct(people.inspector, lot_id, 2, None, "entered twice").verdict == "fail"
+
+
+def test_a_specimen_written_down_wrongly_is_corrected_in_the_reviewers_sight(people):
+    lot_id = created(people, anchors(specimens=ONE_OF_FIVE))
+    assert recording.correct(people.inspector, lot_id, 1, SOUND_ANCHOR, "wrong box ticked").verdict == "pass"
+    assert set(warnings(people, lot_id)) == {"corrections", "after_failure", "failed:pull_test"}
+
+
+def test_once_reported_a_final_failure_is_not_lifted_by_correcting_the_specimen(people):
+    lot_id = submitted(people, anchors(specimens=ONE_OF_FIVE))
+    send_back(people, lot_id)
+    recording.correct(people.inspector, lot_id, 1, SOUND_ANCHOR, "pulled again")
+    with refused("no_second_test"):
+        start_round(people.inspector, lot_id, "pulled again")
+    signoff.submit(people.inspector, lot_id)
+    with refused("report_open"):
+        accept(people.manager, lot_id)
+
+
+@pytest.mark.parametrize(
+    ("facts", "code"),
+    [
+        ({"quantity": 400}, "plan_fixed"),
+        ({"quantity": None}, "plan_fixed"),
+        ({"characteristic_kn": 1}, "plan_fixed"),
+        ({"sample_size": 20}, "sample_fixed"),
+    ],
+)
+def test_the_sample_and_the_proof_load_are_fixed_once_a_specimen_has_failed(people, facts, code):
+    lot_id = created(people, anchors(specimens=ONE_OF_FIVE))
+    with refused(code):
+        lots.set_facts(people.inspector, lot_id, facts, "counted again")
+
+
+def test_a_file_cannot_enlarge_the_sample_either(people):
+    lot = anchors(specimens=ONE_OF_FIVE)
+    created(people, lot)
+    with refused("fact_differs"):
+        imported(people.inspector, {**lot, "facts": {**lot["facts"], "sample_size": 20}, "readings": {}})
+
+
+def test_a_larger_sample_under_later_rules_does_not_undo_a_final_failure(site, people):
+    lot_id = created(people, anchors(specimens=ONE_OF_FIVE))
+    with site.transaction(writing=True) as session:
+        rules = {"jgjt17-2020/anchor_test": {"stricter": {"pull_test": {"sample": 20}}}}
+        session.exec(update(ProjectRow).values(rules=rules))
+    more = {"pull_test": [SOUND_ANCHOR] * 15, "destructive_test": [9, 9, 9]}
+    assert recording.record(people.inspector, lot_id, more).verdict == "fail"
+    assert recording.correct(people.inspector, lot_id, 1, SLIPPED_ANCHOR, "no change").verdict == "fail"
+    signoff.submit(people.inspector, lot_id)
+    with refused("no_second_test"):
+        start_round(people.inspector, lot_id, "replaced")
+
+
+def test_leaving_the_quantity_blank_is_no_way_to_a_second_round(people):
+    lot_id = created(people, anchors(specimens=ONE_OF_FIVE, quantity=None))
+    with refused("plan_open"):
+        signoff.submit(people.inspector, lot_id)
+    assert lots.set_facts(people.inspector, lot_id, {"quantity": 100}).verdict == "fail"
+
+
+def test_one_failure_in_twenty_calls_for_destructive_tests_and_a_new_round_keeps_neither_test(people):
+    lot_id = created(people, anchors(specimens=[SLIPPED_ANCHOR, *[SOUND_ANCHOR] * 19], quantity=400))
+    assert recording.record(people.inspector, lot_id, {"destructive_test": [9, 9]}).verdict == "retest"
+    signoff.submit(people.inspector, lot_id)
+    with refused("not_passed"):
+        accept(people.manager, lot_id)
+    reject(people, lot_id)
+    start_round(people.inspector, lot_id, "set again")
+    assert refs(people, lot_id, "pull_test") == refs(people, lot_id, "destructive_test") == []

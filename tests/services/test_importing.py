@@ -1,0 +1,121 @@
+import json
+
+import pytest
+
+from qa.services import recording, signoff
+from qa.services.importing import import_files
+from qa.services.lot_view import view_lot
+from qa.services.nonconformance import start_round
+from qa.services.verification import verify_project
+from tests.site_lots import INFILL, accepted, created, masonry
+from tests.steps import FAILING, everything, imported, item, refs, refused
+
+
+def sheet(**readings):
+    return {**masonry(), "readings": readings}
+
+
+def values(people, lot_id, item_id="flatness"):
+    return [int(point.plain) for point in item(people, lot_id, item_id).points]
+
+
+def test_a_preview_shows_what_the_import_will_do_and_stores_nothing(site, people):
+    created(people, masonry("Old", {"flatness": None}))
+    lots, before = (masonry("New", FAILING), {**sheet(flatness=[1] * 5), "name": "Old"}), everything(site)
+    preview = imported(people.inspector, *lots, preview=True)
+    assert (preview.stored, everything(site)) == (False, before)
+    assert [(lot.lot_id is None, lot.new, lot.verdict) for lot in preview.lots] == [
+        (True, True, "fail"),
+        (False, False, "pass"),
+    ]
+    done = imported(people.inspector, *lots)
+    assert [lot.model_dump(exclude={"lot_id"}) for lot in done.lots] == [
+        lot.model_dump(exclude={"lot_id"}) for lot in preview.lots
+    ]
+    assert verify_project(people.viewer, "P1").findings == []
+
+
+@pytest.mark.parametrize(
+    ("last", "code"),
+    [
+        (masonry("Bad", {"flatness": [99999]}), "implausible"),
+        (masonry("Signed"), "locked"),
+        (masonry("Open", facts={**INFILL, "joint": "ordinary"}), "fact_differs"),
+        (masonry("Floating", rests_on=["Nothing"]), "unknown_support"),
+        (masonry("Early", events={"masonry_finished": "2027-01-01"}), "in_future"),
+    ],
+    ids=lambda given: given if isinstance(given, str) else "",
+)
+def test_a_fault_in_the_last_file_stores_nothing_of_any_and_names_its_file_and_lot(site, people, last, code):
+    accepted(people, masonry("Signed"))
+    created(people, masonry("Open"))
+    before = everything(site)
+    files = [(name, json.dumps([lot]).encode()) for name, lot in (("a.json", masonry(building="A")), ("b.json", last))]
+    with refused(code) as caught:
+        import_files(people.inspector, "P1", files)
+    place = caught.value.faults[0].place
+    assert (place.file, place.lot, everything(site)) == ("b.json", last["name"], before)
+
+
+def test_a_lot_named_twice_or_in_no_particular_building_is_refused(people):
+    with refused("lot_twice"):
+        imported(people.inspector, masonry(), masonry())
+    imported(people.inspector, masonry(building="A"), masonry(building="B"))
+    with refused("which_building"):
+        imported(people.inspector, masonry())
+
+
+def test_a_lot_may_rest_on_one_that_comes_later_in_the_file(people):
+    blocks = {"name": "Blocks", "standard": "jgjt17-2020", "kind": "block_delivery", "readings": {"documents": [False]}}
+    wall, _ = imported(people.inspector, masonry(rests_on=["Blocks"]), blocks).lots
+    assert (wall.verdict, view_lot(people.viewer, wall.lot_id).rests_on[0].name) == ("fail", "Blocks")
+
+
+def test_progress_counts_the_lots_stored(people):
+    told = []
+    imported(people.inspector, masonry("One"), masonry("Two"), progress=lambda *step: told.append(step))
+    assert (told[0][0], told[-1]) == ("reading", ("storing", 2, 2))
+
+
+def test_the_same_file_twice_adds_nothing(site, people):
+    imported(people.inspector, masonry())
+    before, again = everything(site), imported(people.inspector, masonry())
+    assert (again.files[0].already, again.lots, everything(site)) == (True, [], before)
+
+
+def test_a_sheet_saved_again_adds_nothing_even_to_a_locked_lot(people):
+    (first,) = imported(people.inspector, masonry()).lots
+    signoff.submit(people.inspector, first.lot_id)
+    (again,) = imported(people.inspector, masonry(), saved=1).lots
+    assert (again.added, again.skipped) == (0, first.added)
+
+
+def test_a_sheet_filled_further_adds_only_what_is_new(people):
+    for run in ([2, 3], [2, 3, 3], [2, 3, 3, 2, 3]):
+        (lot,) = imported(people.inspector, sheet(flatness=run, lap=[300] * len(run))).lots
+    assert (values(people, lot.lot_id), values(people, lot.lot_id, "lap")) == ([2, 3, 3, 2, 3], [300] * 5)
+
+
+def test_a_new_sheet_that_happens_to_begin_like_the_old_one_loses_no_reading(people):
+    imported(people.inspector, sheet(flatness=[5, 1, 1, 1, 1]))
+    (lot,) = imported(people.inspector, sheet(flatness=[5])).lots
+    assert (values(people, lot.lot_id), item(people, lot.lot_id, "flatness").verdict) == ([5, 1, 1, 1, 1, 5], "fail")
+
+
+def test_an_edited_sheet_is_refused_until_the_reading_is_corrected_in_the_lot(people):
+    (lot,) = imported(people.inspector, masonry(readings={"flatness": [5, 5, 1, 1, 1]})).lots
+    edited = masonry(readings={"flatness": [3, 3, 1, 1, 1]})
+    with refused("sheet_edited"):
+        imported(people.inspector, edited)
+    for ref in refs(people, lot.lot_id, "flatness")[:2]:
+        recording.correct(people.inspector, lot.lot_id, ref, 3, "misread")
+    assert imported(people.inspector, edited).lots[0].added == 0
+
+
+def test_the_sheet_from_before_the_rework_is_not_taken_for_the_new_inspection(people):
+    (lot,) = imported(people.inspector, masonry(readings=FAILING)).lots
+    signoff.submit(people.inspector, lot.lot_id)
+    start_round(people.inspector, lot.lot_id, "ground flat", ["plumb_storey"])
+    assert imported(people.inspector, masonry(readings=FAILING), saved=1).lots[0].added == 0
+    (again,) = imported(people.inspector, masonry(readings={"flatness": [2, 3, 2, 1, 0], "plumb_storey": [0] * 5})).lots
+    assert (again.added, again.verdict) == (10, "pass")

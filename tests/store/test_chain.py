@@ -1,0 +1,40 @@
+import re
+from datetime import datetime
+from hashlib import sha256
+from pathlib import Path
+
+from qa.services import signoff
+from qa.services.attachments import attach
+from qa.services.backup import back_up
+from qa.services.lot_view import lot_record
+from qa.store import chain
+from qa.store.readings import Stored
+from qa.store.tables import EntryRow
+from qa.store.terms import Action
+from tests.lots import BEIJING
+from tests.site_lots import accept, created, masonry
+from tests.steps import picture
+
+AUDIT = Path(__file__).parents[2] / "docs" / "audit.md"
+
+
+def test_an_entry_is_hashed_as_these_bytes_in_every_release():
+    at = datetime(2026, 6, 1, 12, tzinfo=BEIJING)
+    entry = EntryRow(seq=2, action=Action.RECORD, account_id=7, by="质检员", at=at, detail={"b": 1, "a": None})
+    hashed = (
+        b'["00",[2,"record",7,"\\u8d28\\u68c0\\u5458","2026-06-01T04:00:00.000000+00:00",{"a":null,"b":1},{}],'
+        b'[[1,2,1,"lap","2.50",null,null,null]],null,null]'
+    )
+    assert chain.seal("00", entry, [Stored(1, 2, 1, "lap", "2.50", None, None, None)]) == sha256(hashed).hexdigest()
+    assert chain.origin("P1", 3) == sha256(b'["P1",3]').hexdigest()
+
+
+def test_the_manuals_own_script_works_out_from_a_backup_the_head_that_the_record_prints(site, people, tmp_path):
+    lot_id = created(people, masonry())
+    attach(people.inspector, lot_id, "墙.png", picture())
+    signoff.submit(people.inspector, lot_id)
+    accept(people.manager, lot_id)
+    back_up(site, tmp_path / "backup.db")
+    script = {}
+    exec(re.search(r"```python\n(.*?)```", AUDIT.read_text(encoding="utf-8"), re.DOTALL)[1], script)
+    assert script["heads"](tmp_path / "backup.db", lot_id)[-1] == lot_record(people.viewer, lot_id).chain_head
