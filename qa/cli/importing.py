@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from qa.services.importing import Imported, ImportedLot
 
 _MOST_LISTED = 50
-_STORING = Text("已处理 {count:,} 个检验批…", "{count:,} lots done…")
+_STORING = Text("正在判定并存入：已完成 {count:,} 个检验批…", "Judging and storing: {count:,} lots done…")
 _ALREADY = Text("{file}：此文件已导入过，未再添加", "{file}: imported before, so it adds nothing")
 _NEW = Text("新建，{added:,} 个实测值", "new; readings: {added:,}")
 _ADDED = Text("已有，补入 {added:,} 个实测值", "exists; readings added: {added:,}")

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from qa.rules.statement import ItemStatement
     from qa.services.planning import AnchorChoice, Plan, PullPlan
 
-_POINTS = Text("{count} 处", "sample {count}")
+_POINTS = Text("{count} 处", "sample of {count}")
 _OPEN_SAMPLE = Text("抽样数量待定", "sample not yet known")
 _WAIVABLE = Text("没有时可注明不适用", "may be waived")
 _MORE = Text("另有 {count} 个选查项目，加 --all 可列出。", "Optional items not shown: {count}. Add --all to list them.")
@@ -92,6 +92,7 @@ def _print_item(item: "ItemStatement") -> None:
 
     sample = [_OPEN_SAMPLE] if item.required is None else [_POINTS.format(count=item.required)] * bool(item.required)
     about = [item.name, *sample, *[_WAIVABLE] * item.waivable, same(item.clause), BASIS_NAMES[item.basis]]
+    about += [BASIS_NAMES[source.basis] for source in item.sources[1:] if source.basis == "project"]
     console.say(join(about, same(" · ")), lead="  ")
     console.say(item.requirement, lead="      ")
     console.say(item.method, lead="      ")

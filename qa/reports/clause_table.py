@@ -54,9 +54,10 @@ def clauses_page(packs: Iterable[Pack]) -> str:
         "",
         GENERATED,
         "",
-        "Each clause is either covered by the items named, or listed with the reason why it is not. An item covers what",
-        "a site can measure or observe of its clause, which may not be all that the clause says. Design calculations are",
-        "not covered. [Rules to confirm](rules-to-confirm.md) lists the figures that these standards don't print.",
+        "Each clause is either covered by the items named, or listed with the reason why it is not. An item covers",
+        "what a site can measure or observe of its clause, which may not be all that the clause says. Design",
+        "calculations are not covered. [Rules to confirm](rules-to-confirm.md) lists the figures that these standards",
+        "don't print.",
     ]
     for pack in packs:
         if clauses := clauses_of(pack):

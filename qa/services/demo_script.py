@@ -105,7 +105,7 @@ def _life(building: str, kind: Kind, linked: set[str], usual: Any, own: Any, now
     at = now if day == now.date() else datetime.combine(day, _MORNING, now.tzinfo)
     yield Step(at, building, own["name"], "create", {**lot, "not_applicable": waived, "inspected_on": day})
     for step in ({"do": "record", **taking}, *own.get("then", ("submit", "accept"))):
-        parts = {"do": step} if isinstance(step, str) else dict(step)
+        parts: dict[str, Any] = {"do": step} if isinstance(step, str) else dict(step)
         at = datetime.combine(parts.pop("day"), _MORNING, now.tzinfo) if "day" in parts else at + _BETWEEN_STEPS
         yield Step(min(at, now), building, own["name"], parts.pop("do"), parts)
 

@@ -156,7 +156,8 @@ def filter_values(caller: Caller, code: str) -> FilterValues:
 def verdict_grid(caller: Caller, code: str, only: LotFilter | None = None) -> Grid:
     with in_project(caller, code, Permission.READ) as work:
         by: tuple[Any, ...] = (BuildingRow.name, LotRow.storey, LotRow.verdict, LotRow.status, LotRow.flagged)
-        query = select(*by, func.count()).where(LotRow.project_id == work.project.id, *conditions_of(work, only))
+        counted: Any = (*by, func.count())
+        query = select(*counted).where(LotRow.project_id == work.project.id, *conditions_of(work, only))
         places: defaultdict[tuple[str, str], list[Any]] = defaultdict(list)
         for group in work.session.exec(query.where(LotRow.building_id == BuildingRow.id).group_by(*by)):
             places[group.name, group.storey].append(group[2:])

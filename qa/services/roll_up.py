@@ -1,5 +1,7 @@
 """Sub-items (分项工程). By GB 50300-2013 5.0.2, one is accepted when every lot is, and every record is complete."""
 
+from typing import Any
+
 from pydantic import BaseModel
 from sqlalchemy import ColumnElement, func
 from sqlmodel import col, select
@@ -66,17 +68,19 @@ def sub_items(work: Work, conditions: Conditions) -> list[SubItem]:
     accepted = col(LotRow.status) == Status.ACCEPTED
     frozen = select(SnapshotRow.seq).where(SnapshotRow.lot_id == LotRow.id).exists()
     reported = select(ReportRow.number).where(ReportRow.lot_id == LotRow.id, col(ReportRow.closed_at).is_(None))
-    counts = (
+    columns: Any = (
+        SubItemRow,
+        BuildingRow.name,
         func.count(col(LotRow.id)),
         lots(accepted & (col(LotRow.verdict) != Verdict.PASS)),
         *map(lots, (~accepted, accepted & ~frozen, accepted & col(LotRow.flagged), reported.exists())),
     )
     query = (
-        select(SubItemRow, BuildingRow.name, *counts)  # type: ignore[call-overload]
-        .join(BuildingRow, SubItemRow.building_id == BuildingRow.id)
-        .outerjoin(LotRow, LotRow.sub_item_id == SubItemRow.id)
+        select(*columns)
+        .join(BuildingRow, col(SubItemRow.building_id) == BuildingRow.id)
+        .outerjoin(LotRow, col(LotRow.sub_item_id) == SubItemRow.id)
         .where(BuildingRow.project_id == work.project.id, *conditions)
-        .group_by(SubItemRow.id, BuildingRow.name)
+        .group_by(col(SubItemRow.id), BuildingRow.name)
     )
     found = [_sub_item(*parts) for parts in work.session.exec(query)]
     return sorted(found, key=lambda sub_item: (natural_order(sub_item.building), sub_item.id))

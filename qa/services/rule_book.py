@@ -130,10 +130,12 @@ def item_rules(kind: Kind, item: Item) -> ItemRules:
 
     copied = ("id", "name", "type", "item_class", "clause", "table", "basis", "note", "method", "unit")
     stricter = list(_stricter(kind, item))
+    # A row cites the standard, so it must show the standard's figure and not the project's.
+    standard = kind.model_copy(update={"stricter": {}}) if stricter else kind
     return ItemRules(
         **{key: getattr(item, key) for key in (*copied, "supplementary", "waivable", "tolerance")},
-        requirement=requirement(kind, item, None, None),
-        limits=[_ruling(words, item, row) for row, words in zip(item.limit, limit_rows(kind, item), strict=True)],
+        requirement=requirement(standard, item, None, None),
+        limits=[_ruling(words, item, row) for row, words in zip(item.limit, limit_rows(standard, item), strict=True)],
         stricter=clauses(stricter) if stricter else None,
         applies=when(item.applies),
         dominant_when=when(item.dominant_when),

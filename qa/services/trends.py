@@ -103,8 +103,8 @@ class Spread(ItemLabel):
 def trends(caller: Caller, code: str, only: LotFilter | None = None) -> Trends:
     with in_project(caller, code, Permission.READ) as work:
         chosen = _chosen(work, only)
-        columns: tuple[Any, ...] = (LotRow.storey, LotRow.crew, LotRow.inspected_on, LotRow.created_at)
-        query = select(*columns, LotRow.first_verdict).where(*chosen, col(LotRow.first_verdict).is_not(None))
+        columns: Any = (LotRow.storey, LotRow.crew, LotRow.inspected_on, LotRow.created_at, LotRow.first_verdict)
+        query = select(*columns).where(*chosen, col(LotRow.first_verdict).is_not(None))
         lots = work.session.exec(query).all()
 
         def rates(group: Callable[[Any], str], order: Callable[[str], Any]) -> list[PassRate]:
@@ -182,7 +182,8 @@ def _failures(work: Work, chosen: Conditions) -> set[tuple[str, str, str, int]]:
 
 def _item_tallies(work: Work, chosen: Conditions) -> list[ItemTally]:
     by: tuple[Any, ...] = (LotRow.standard, LotRow.kind, TallyRow.item)
-    query = select(*by, func.count(), func.count(col(TallyRow.mean))).where(*chosen, TallyRow.lot_id == LotRow.id)
+    counted: Any = (*by, func.count(), func.count(col(TallyRow.mean)))
+    query = select(*counted).where(*chosen, TallyRow.lot_id == LotRow.id)
     checked = {tuple(group[:3]): group[3:] for group in work.session.exec(query.group_by(*by))}
     failed = Counter(failure[:3] for failure in _failures(work, chosen))
     tallies = []
@@ -213,8 +214,9 @@ def _latest_tallies(work: Work, chosen: Conditions) -> Iterable[tuple[tuple[str,
     """For each item in each building, its last few lots, oldest first."""
     by: tuple[Any, ...] = (BuildingRow.name, LotRow.standard, LotRow.kind)
     age = func.row_number().over(partition_by=(*by, TallyRow.item), order_by=(_DAY.desc(), col(LotRow.serial).desc()))
+    columns: Any = (TallyRow, *by, age.label("age"))
     ranked = (
-        select(TallyRow, *by, age.label("age"))
+        select(*columns)
         .where(*chosen, TallyRow.lot_id == LotRow.id, LotRow.building_id == BuildingRow.id)
         .where(col(TallyRow.mean).is_not(None))
         .subquery()

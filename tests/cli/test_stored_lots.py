@@ -1,0 +1,106 @@
+"""qa import, export, verify and outlook, on one project."""
+
+import json
+import shlex
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+from typer.testing import CliRunner
+
+from qa.cli import app
+from tests.site_lots import anchors, masonry
+
+LOTS = [masonry("Wall", {"flatness": [9]}, storey="2层", events={"masonry_finished": "2026-03-01"}), anchors()]
+
+
+def qa(line):
+    return CliRunner().invoke(app, ["--lang", "en", *shlex.split(line)])
+
+
+@pytest.fixture(autouse=True)
+def _project(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("lots.json").write_text(json.dumps({"lots": LOTS}))
+    qa("project add P1")
+
+
+@pytest.fixture
+def _imported():
+    qa("import lots.json --project P1")
+
+
+def files():
+    return sorted(path.name for path in Path("out").iterdir())
+
+
+def test_an_import_is_previewed_stored_whatever_the_verdicts_and_never_doubled():
+    preview = qa("import lots.json --project P1 --dry-run")
+    assert "nothing was stored" in preview.stdout
+    assert "lots verified: 0" in qa("verify").stdout
+    stored = qa("import lots.json --project P1")
+    assert stored.exit_code == 0
+    assert stored.stdout.splitlines()[:-1] == preview.stdout.splitlines()[:-1]
+    assert "Fail: 1; Pass: 1" in stored.stdout
+    assert "imported before" in qa("import lots.json --project P1").stdout
+    assert "lots verified: 2" in qa("verify").stdout
+
+
+def test_one_bad_file_stores_none():
+    Path("bad.json").write_text(json.dumps({"lots": [masonry("Other", {"flatnes": [1]})]}))
+    result = qa("import lots.json bad.json --project P1")
+    assert (result.exit_code, "bad.json" in result.stderr, "Flatness" in result.stderr) == (2, True, True)
+    assert "lots verified: 0" in qa("verify").stdout
+
+
+@pytest.mark.usefixtures("_imported")
+@pytest.mark.parametrize(
+    ("options", "written"),
+    [
+        ("--format pdf", ["P1-0001 Wall.pdf", "P1-0002 Anchors.pdf"]),
+        ("--format xlsx --storey 2层 --verdict fail --standard 'JGJ/T 17-2020'", ["P1-0001 Wall.xlsx"]),
+        ("--format xlsx --lot P1-0002", ["P1-0002 Anchors.xlsx"]),
+        ("--format xlsx --form anchor_test", ["P1-0002 Anchors.xlsx"]),
+        ("--format csv", ["P1 readings.csv"]),
+    ],
+)
+def test_export(options, written):
+    assert qa(f"export --project P1 --out out {options}").exit_code == 0
+    assert files() == written
+
+
+@pytest.mark.usefixtures("_imported")
+def test_export_of_the_dossier_and_of_sub_items():
+    qa("export --project P1 --out out --format dossier --kind anchor_test")
+    assert {"lots/P1-0002 Anchors.pdf", "manifest.sha256"} <= set(ZipFile("out/P1 dossier.zip").namelist())
+    qa("export --project P1 --out out --format xlsx --sub-items")
+    assert "Block masonry.xlsx" in files()
+
+
+@pytest.mark.usefixtures("_imported")
+def test_a_refused_export_says_why_and_leaves_no_file():
+    result = qa("export --project P1 --out out --format dossier --status accepted")
+    assert (result.exit_code, result.stderr, files()) == (2, "there is no such lot to export\n", [])
+    result = qa("export --project P1 --out lots.json --format xlsx")
+    assert (result.exit_code, result.stderr.startswith("lots.json: can't be written")) == (2, True)
+
+
+@pytest.mark.usefixtures("_imported")
+def test_verify_names_the_altered_lot():
+    assert qa("verify").exit_code == 0
+    with closing(sqlite3.connect("default.db")) as database, database:
+        database.execute("UPDATE lot SET verdict = 'pass' WHERE name = 'Wall'")
+    result = qa("verify")
+    assert (result.exit_code, "lot “Wall”" in result.stdout, "Anchors" in result.stdout) == (1, True, False)
+
+
+@pytest.mark.usefixtures("_imported")
+def test_outlook_as_text_as_json_and_as_a_calendar():
+    text = qa("outlook --project P1 --ics waits.ics").stdout
+    assert "from 2026-04-30 as advised; this lot has failed" in text
+    assert Path("waits.ics").read_bytes().startswith(b"BEGIN:VCALENDAR")
+    (one,) = json.loads(qa("outlook --project P1 --lot Wall --json").stdout)["waits"]
+    assert (one["state"], one["wait"]["advised_from"]) == ("held", "2026-04-30")
+    assert "No wait is running" in qa("outlook --project P1 --lot Anchors").stdout
