@@ -9,7 +9,7 @@ from math import ceil
 from typing import NamedTuple, TypeVar
 
 from qa.rules.circumstances import Circumstances, Citation, Gap, Undecided, cite
-from qa.rules.limits import Rule, resolve
+from qa.rules.limits import Rule, resolve, stricter_span
 from qa.rules.pack import GROUPS, Item, ItemClass, ItemType, Kind, Stricter
 from qa.rules.readings import Facts
 from qa.rules.schema import Basis, FactValue, SampleRow
@@ -119,6 +119,8 @@ def _plan(kind: Kind, item_id: str, values: tuple[FactValue | None, ...]) -> Ite
     limit = cite(_LIMIT, item, rule.row if isinstance(rule, Rule) else None)
     citations = [limit, *facts.cited]
     basis = max((citation.basis for citation in citations), key=list(Basis).index)
+    if basis is Basis.PRINTED and stricter_span(stricter):
+        basis = Basis.PROJECT  # the figure shown may no longer be the printed one
     if item.is_sampled and kind.sample:
         citations.append(cite(_SAMPLE, kind.sample, sample.row if isinstance(sample, SampleSize) else None))
     if item_class is ItemClass.GENERAL:

@@ -27,7 +27,7 @@ def under(stricter, key, readings, kind=MASONRY, facts=None):
 def test_a_tighter_tolerance_brings_its_cap_with_it_and_is_cited():
     result = under({"within": 2, "reason": "Contract 4.1"}, "flatness", [1, 1, 1, 1, 3.1])
     assert result.verdict == "fail"
-    assert result.plan.requirement.en == "2 mm"
+    assert (result.plan.requirement.en, result.plan.basis) == ("2 mm", "project")
     assert (result.plan.citations[-1].basis, result.plan.citations[-1].note.en) == ("project", "Contract 4.1")
 
 
