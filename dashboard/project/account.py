@@ -6,7 +6,7 @@ from markupsafe import Markup
 from qa.dashboard.guard import explained
 from qa.dashboard.lot.facts import SAVED
 from qa.dashboard.project.forms import form, submitted
-from qa.dashboard.project.parts import day_words, strong
+from qa.dashboard.project.parts import strong, table
 from qa.dashboard.project.people import NAME, USERNAME
 from qa.dashboard.project.roles import ROLE
 from qa.dashboard.retries import saving
@@ -17,7 +17,7 @@ from qa.rules.text import Text
 from qa.services.accounts import change_password, me
 from qa.services.credentials import Scope, Token, create_token, list_tokens, revoke_token
 from qa.services.errors import Problem
-from qa.services.members import ROLE_NAMES
+from qa.services.members import ROLE_NAMES, list_members
 from qa.services.passwords import SHORTEST
 
 _LASTS = {
@@ -59,6 +59,11 @@ def render(visit: Visit) -> None:
     with right:
         heading(say(Text("令牌", "Tokens")))
         _tokens(visit)
+    if visit.projects:
+        heading(say(Text("本项目的人员", "People in this project")))
+        colleagues = (member for member in list_members(visit.caller, visit.project.code) if not member.disabled)
+        rows = ([strong(member.name), say(ROLE_NAMES[member.role])] for member in colleagues)
+        show(table(visit, [Text("姓名", "Name"), ROLE], rows))
 
 
 def _changed_password(visit: Visit) -> bool:
@@ -101,11 +106,11 @@ def show_once(visit: Visit, secret: str) -> None:
 
 def _token(visit: Visit, token: Token) -> None:
     zone = visit.now.tzinfo if visit.projects else None
-    made, ends = (at and day_words(visit, at.astimezone(zone).date()) for at in (token.created_at, token.expires_at))
+    made, ends = (at and at.astimezone(zone).date() for at in (token.created_at, token.expires_at))
     about = (
         Text("日历订阅", "Calendar feed") if token.scope is Scope.CALENDAR else Text("接口", "API"),
-        Text("{day}创建", "made {day}").format(day=made),
-        Text("{day}到期", "ends {day}").format(day=ends) if ends else Text("长期有效", "doesn't expire"),
+        Text("{day} 创建", "made {day}").format(day=made),
+        Text("{day} 到期", "ends {day}").format(day=ends) if ends else Text("长期有效", "doesn't expire"),
     )
     with st.container(key=f"panel-token-{token.id}", horizontal=True, vertical_alignment="center"):
         show(strong(token.label), muted(" · ".join(map(visit.say, about))))

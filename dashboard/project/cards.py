@@ -7,12 +7,12 @@ from markupsafe import Markup
 
 from qa.dashboard.badges import status_badge, tag, verdict_badge
 from qa.dashboard.links import card_link
-from qa.dashboard.project.parts import alarm, day_words, days_away, line
-from qa.dashboard.text import dotted, muted, sentence
+from qa.dashboard.project.parts import CLAUSE, alarm, day_words, days_away, line
+from qa.dashboard.text import dotted, muted, sentence, show
 from qa.dashboard.visit import Visit
 from qa.reports.documents import ROUTE_NAMES
 from qa.rules.text import Text, join
-from qa.services.listing import LotSummary
+from qa.services.listing import KindLabel, LotSummary
 from qa.services.overview import ReportSummary
 from qa.services.schedule import STATE_NAMES, ScheduledWait, WaitState
 
@@ -36,6 +36,14 @@ def cards(key: str, shown: Iterable[tuple[LotSummary, Markup]], *, wide: bool = 
             card_link(f"{key}-{place}", body, lot.name, "lot", id=lot.id)
 
 
+def cautions(visit: Visit, kinds: Iterable[KindLabel]) -> None:
+    """The notice of each draft or superseded standard, once for the whole page."""
+    notices = {kind.standard_code: kind.notice for kind in kinds if kind.notice}
+    if notices:
+        caution = Markup('<p class="qa-caution">※ {} · {}</p>')
+        show(*(caution.format(code, visit.say(notice)) for code, notice in notices.items()))
+
+
 def lot_card(visit: Visit, lot: LotSummary, *notes: str) -> tuple[LotSummary, Markup]:
     say = visit.say
     awaiting = lot.awaiting_until and day_words(visit, lot.awaiting_until)
@@ -46,16 +54,14 @@ def lot_card(visit: Visit, lot: LotSummary, *notes: str) -> tuple[LotSummary, Ma
         alarm(say(FLAGGED)) if lot.flagged else "",
         Markup('<span class="qa-muted qa-end">{}</span>').format(day_words(visit, lot.updated_at.date())),
     )
-    about = muted(dotted(say(lot.kind_name), lot.number, lot.crew))
-    caution = (
-        Markup('<p class="qa-caution">{}</p>').format(dotted(lot.standard_code, say(lot.notice))) if lot.notice else ""
-    )
+    caution = Markup('<span class="qa-caution">※ {}</span>').format(lot.standard_code) if lot.notice else None
+    about = muted(dotted(say(lot.kind_name), caution)) + muted(dotted(lot.number, lot.crew))
     said = Markup().join(Markup('<p class="qa-said">{}</p>').format(note) for note in notes if note)
-    return lot, _head(lot.name, verdict_badge(visit, lot.verdict)) + about + caution + said + tags
+    return lot, _head(_named(lot), verdict_badge(visit, lot.verdict)) + about + said + tags
 
 
 def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup]:
-    say, due = visit.say, report.due and day_words(visit, report.due)
+    say, due = visit.say, day_words(visit, report.due) if report.due else ""
     if report.closed_at:
         state = tag(say(Text("{day}已关闭", "Closed {day}"), day=day_words(visit, report.closed_at.date())))
     elif report.due and report.overdue:
@@ -65,8 +71,8 @@ def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup
         state = tag(say(Text("整改中", "Open")))
     owner = say(Text("责任人：{owner}", "Owner: {owner}"), owner=report.owner)
     return report.lot, Markup("{}{}<p>{}</p>{}{}").format(
-        _head(report.lot.name, state),
-        muted(dotted(report.number, owner, due and say(Text("期限 {day}", "due {day}"), day=due))),
+        _head(_named(report.lot), state),
+        muted(report.number) + muted(dotted(owner, due and say(Text("期限 {day}", "due {day}"), day=due))),
         say(join(failure.name for failure in report.failures)) or report.description,
         muted(say(ROUTE_NAMES[report.route.value]) if report.route else ""),
         line(alarm(say(Text("不满足安全要求", "Unsafe")))) if report.unsafe else "",
@@ -88,10 +94,10 @@ def wait_card(visit: Visit, scheduled: ScheduledWait) -> tuple[LotSummary, Marku
         scheduled.state.value, _WAIT_SHAPES[scheduled.state], say(STATE_NAMES[scheduled.state])
     )
     after = wait.after and say(Text("自“{lot}”起算", "after “{lot}”"), lot=wait.after)
-    clause = say(Text("第 {clause} 条", "clause {clause}"), clause=wait.clause)
+    clause = say(CLAUSE, clause=wait.clause)
     return scheduled.lot, Markup('{}{}<div class="qa-dates">{}</div>{}').format(
         _head(say(wait.work), state),
-        muted(dotted(scheduled.lot.name, wait.location, after, clause)),
+        muted(dotted(_named(scheduled.lot), wait.location, after, clause)),
         Markup().join(dates),
         Markup('<p class="qa-said">{}</p>').format(sentence(say(wait.held_by))) if wait.held_by else "",
     )
@@ -99,3 +105,8 @@ def wait_card(visit: Visit, scheduled: ScheduledWait) -> tuple[LotSummary, Marku
 
 def _head(name: str, badge: Markup) -> Markup:
     return Markup('<div class="qa-row"><h3>{}</h3>{}</div>').format(name, badge)
+
+
+def _named(lot: LotSummary) -> str:
+    """Each building may have a lot of the same name."""
+    return lot.name if lot.building in lot.name else f"{lot.building} {lot.name}"

@@ -31,7 +31,7 @@ _LABELS = {
     "flagged": Text("依托情况", "Lots beneath"),
     "sub_item": Text("分项工程", "Sub-item"),
 }
-_SEARCH = Text("查找名称、编号、部位或班组", "Search name, number, place or crew")
+_SEARCH = Text("查找名称、编号、部位或班组", "Name, number or place")
 
 
 def full_filter(visit: Visit) -> LotFilter:

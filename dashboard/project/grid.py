@@ -41,7 +41,7 @@ def render(visit: Visit) -> None:
 def _table(visit: Visit, grid: Grid) -> Markup:
     """The top storey is at the top, and lots with no storey lie beneath them all."""
     cells = {(cell.building, cell.storey): _cell(visit, cell) for cell in grid.cells}
-    storeys = sorted(grid.storeys[::-1], key=lambda storey: not storey)
+    storeys = sorted(grid.storeys, key=bool)[::-1]
     head = joined(Markup('<th scope="col">{}</th>').format(name or visit.say(NOT_GIVEN)) for name in grid.buildings)
     rows = joined(
         Markup('<tr><th scope="row">{}</th>{}</tr>').format(

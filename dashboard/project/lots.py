@@ -4,7 +4,7 @@ import streamlit as st
 
 from qa.dashboard.links import link
 from qa.dashboard.project import address, filters
-from qa.dashboard.project.cards import cards, lot_card, report_card
+from qa.dashboard.project.cards import cards, cautions, lot_card, report_card
 from qa.dashboard.project.parts import empty
 from qa.dashboard.project.welcome import no_lots
 from qa.dashboard.text import muted, show, title
@@ -50,6 +50,7 @@ def _lots(visit: Visit) -> None:
             export = visit.say(Text("导出这些", "Export these"))
             link("records", export, ":material/download:", tab="export", **filters.in_address())
         cards("lot", (lot_card(visit, lot) for lot in page.lots))
+        cautions(visit, page.lots)
     else:
         empty(visit, *filters.NO_MATCH)
     address.pager(visit, page.total, _PAGE)
@@ -67,6 +68,7 @@ def _reports(visit: Visit) -> None:
     )
     if page.total:
         cards("report", (report_card(visit, report) for report in page.reports))
+        cautions(visit, (report.lot for report in page.reports))
     else:
         empty(visit, *_NO_REPORTS)
     address.pager(visit, page.total, _PAGE)

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from qa.dashboard.links import card_link, link
 from qa.dashboard.project import welcome
-from qa.dashboard.project.cards import cards, lot_card, report_card, wait_card
+from qa.dashboard.project.cards import cards, cautions, lot_card, report_card, wait_card
 from qa.dashboard.project.own_lots import own_lots
 from qa.dashboard.project.parts import day_words, empty, figure_tile
 from qa.dashboard.text import show, title
@@ -19,7 +19,8 @@ from qa.services.overview import Overview, overview
 from qa.services.schedule import WaitPage
 from qa.store.terms import Role
 
-_FEW = 6
+_FEW = 3
+_MOST_OPEN = 6
 _MOST_RETURNED = 30
 _CALM = (
     Text("没有需要处理的事项", "Nothing needs attention"),
@@ -49,7 +50,7 @@ def render(visit: Visit) -> None:
         welcome.render(visit)
         return
     about = visit.say(
-        Text("{day} · 共 {lots:,} 个检验批", "{day} · lots in all: {lots:,}"),
+        Text("{day} · 共 {lots:,} 个检验批", "{day} · Lots in the project: {lots:,}"),
         day=day_words(visit, visit.now.date()),
         lots=project.lots,
     )
@@ -70,7 +71,9 @@ def render(visit: Visit) -> None:
     if not any(part.total for part in parts):
         empty(visit, *_CALM)
     # Whoever records is not the one who decides, so the queue for decisions is left to the tile.
-    _sections(visit, parts[1:] if inspects else parts + own)
+    with st.container(key="board"):
+        _sections(visit, parts[1:] if inspects else parts + own)
+    cautions(visit, (lot for part in parts + own for lot, _ in part.shown))
 
 
 def _attention(visit: Visit, seen: Overview) -> list[_Part]:
@@ -96,7 +99,7 @@ def _attention(visit: Visit, seen: Overview) -> list[_Part]:
 def _own(visit: Visit) -> list[_Part]:
     own = own_lots(visit.caller, visit.project.code, _MOST_RETURNED)
     returned = [lot_card(visit, lot, own.reasons.get(lot.id, "")) for lot in own.returned.lots]
-    unfinished = [lot_card(visit, lot) for lot in own.open.lots[:_FEW]]
+    unfinished = [lot_card(visit, lot) for lot in own.open.lots[:_MOST_OPEN]]
     return [
         _Part("returned", Text("退回给我的", "Sent back to me"), "bad", own.returned.total, returned),
         _Part("open", Text("我未提交的", "My open lots"), "info", own.open.total, unfinished, query={"status": "open"}),

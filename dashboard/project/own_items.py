@@ -1,5 +1,6 @@
 """Items that a project checks beyond its standard."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 from uuid import uuid4
@@ -30,7 +31,7 @@ _METHOD = Text("检验方法", "How it is checked")
 _REQUIREMENT = Text("要求", "What is required")
 _UNIT = Text("单位", "Unit")
 _ENDS = {"min": Text("不小于", "At least"), "max": Text("不大于", "At most")}
-_ENGLISH = Text("英文名称（可不填）", "Name in Chinese (optional)")
+_OTHER_NAME = Text("英文名称（可不填）", "Name in Chinese (optional)")
 # Only a guard against slips of the finger, so it is wide enough for any unit.
 _PLAUSIBLE = ("-1000000", "1000000")
 _RICHER = Text(
@@ -38,6 +39,7 @@ _RICHER = Text(
     "This item says more than a form can, so it is changed through the API.",
 )
 _NO_LIMIT = Problem(Refused, "no_limit", "请至少填写一个限值", "give a limit on one side at least")
+_NAMESAKE = Problem(Refused, "item_exists", "已有验收项目“{name}”", "there is already an item “{name}”")
 _CROSSED = Problem(Refused, "crossed_limit", "下限不能大于上限", "the lower limit is above the upper")
 
 
@@ -60,11 +62,23 @@ def edit(visit: Visit, kind: Kind, rules: ProjectRules, item: Item | None) -> No
                 items = plain.setdefault("items", {})
                 if save:
                     items[key] = {**items.get(key, {}), **_plain(visit, item, item_type, typed)}
+                    _refuse_namesake(kind, key, items[key]["name"].values())
                 else:
                     del items[key]
                     plain.get("stricter", {}).pop(key, None)
                 set_rules(visit.caller, visit.project.code, kind.standard.id, kind.id, plain)
                 st.query_params["item"] = key
+
+
+def _refuse_namesake(kind: Kind, key: str, names: Iterable[str]) -> None:
+    """A sheet finds an item by its name."""
+    for name in names:
+        try:
+            found = kind.item_index.find(name)
+        except Refused:
+            continue
+        if found.id != key:
+            raise _NAMESAKE(name=name)
 
 
 def _choose_type(visit: Visit) -> ItemType:
@@ -83,16 +97,29 @@ def _is_plain(item: Item) -> bool:
     return item.type in _TYPES and len(ends) <= 1 and single and numbers and not item.tolerance
 
 
-def _fields(visit: Visit, kind: Kind, item: Item | None, item_type: ItemType) -> dict[str, Any]:
-    def text(label: Text, given: str | None) -> str:
-        return st.text_input(visit.label(label), given or "")
+def _given(visit: Visit, item: Item) -> dict[str, str]:
+    other = item.name["en" if visit.language == "zh" else "zh"]
+    return {
+        "name": visit.say(item.name),
+        "other": "" if item.name.zh == item.name.en else other,
+        "method": visit.say(item.method),
+        "requirement": visit.say(item.requirement) if item.requirement else "",
+        "unit": item.unit,
+        **{key: end.source for row in item.limit for key in _ENDS for end in getattr(row, key)},
+    }
 
-    other = item and item.name["en" if visit.language == "zh" else "zh"]
+
+def _fields(visit: Visit, kind: Kind, item: Item | None, item_type: ItemType) -> dict[str, Any]:
+    given = _given(visit, item) if item else {"unit": "mm"}
+
+    def text(key: str, label: Text) -> str:
+        return st.text_input(visit.label(label), given.get(key, ""))
+
     with st.grid(2, min_column_width=280):
         typed: dict[str, Any] = {
-            "name": text(_NAME, item and visit.say(item.name)),
-            "other": text(_ENGLISH, other if item and item.name.zh != item.name.en else ""),
-            "method": text(_METHOD, item and visit.say(item.method)),
+            "name": text("name", _NAME),
+            "other": text("other", _OTHER_NAME),
+            "method": text("method", _METHOD),
             "class": st.selectbox(
                 visit.label(Text("项目类别", "Class")),
                 list(ItemClass),
@@ -101,12 +128,10 @@ def _fields(visit: Visit, kind: Kind, item: Item | None, item_type: ItemType) ->
             ),
         }
     if item_type is ItemType.CHECK:
-        typed["requirement"] = text(_REQUIREMENT, item and item.requirement and visit.say(item.requirement))
+        typed["requirement"] = text("requirement", _REQUIREMENT)
     else:
         with st.grid(3, min_column_width=90):
-            for key, label in _ENDS.items():
-                typed[key] = text(label, item and "".join(end.source for end in getattr(item.limit[0], key)))
-            typed["unit"] = text(_UNIT, item.unit if item else "mm")
+            typed |= {key: text(key, label) for key, label in {**_ENDS, "unit": _UNIT}.items()}
     sampled = Text("按本类检验批的抽样数量检查（否则只需一处）", "Sampled like this kind's tolerances (otherwise once)")
     typed["sampled"] = bool(kind.sample) and st.checkbox(visit.label(sampled), bool(item and item.is_sampled))
     return typed
@@ -115,22 +140,23 @@ def _fields(visit: Visit, kind: Kind, item: Item | None, item_type: ItemType) ->
 def _plain(visit: Visit, item: Item | None, item_type: ItemType, typed: dict[str, Any]) -> dict[str, Any]:
     """As a pack would have it."""
 
-    def both(key: str, label: Text, was: Text | None) -> dict[str, str]:
-        given = words.needed(typed[key], label)
+    def both(key: str, label: Text) -> dict[str, str]:
+        """Words left as they were keep their translation."""
+        given, was = words.needed(typed[key], label), getattr(item, key, None)
         return asdict(was if was and visit.say(was) == given else Text(given, given))
 
     name = words.needed(typed["name"], _NAME, words.LONGEST_LABEL)
-    other = words.optional(typed["other"], _ENGLISH, words.LONGEST_LABEL) or name
+    other = words.optional(typed["other"], _OTHER_NAME, words.LONGEST_LABEL) or name
     plain = {
         "name": {"zh": other, "en": other, visit.language: name},
-        "method": both("method", _METHOD, item and item.method),
+        "method": both("method", _METHOD),
         "type": item_type.value,
         "class": typed["class"].value,
         "clause": item.clause if item else "—",
         "sampled": typed["sampled"],
     }
     if item_type is ItemType.CHECK:
-        return {**plain, "requirement": both("requirement", _REQUIREMENT, item and item.requirement)}
+        return {**plain, "requirement": both("requirement", _REQUIREMENT)}
     unit = words.optional(typed["unit"], _UNIT, 20)
     ends = {key: end for key, label in _ENDS.items() if (end := typed_number(typed[key], label, unit)) is not None}
     if not ends:

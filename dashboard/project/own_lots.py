@@ -11,6 +11,7 @@ from qa.services.site import Caller
 from qa.store.tables import EntryRow, LotRow
 from qa.store.terms import Action, Status
 
+_INSPECTING = (Action.CREATE, Action.IMPORT, Action.RECORD, Action.CORRECT, Action.SUBMIT, Action.REWORK)
 _SENT_BACK = (Action.RETURN, Action.REJECT, Action.WITHDRAW)
 _TURNS = (*_SENT_BACK, Action.SUBMIT, Action.REWORK)
 
@@ -26,7 +27,8 @@ class OwnLots(NamedTuple):
 def own_lots(caller: Caller, code: str, few: int) -> OwnLots:
     with in_project(caller, code, Permission.READ) as work:
         of_lot, status = col(EntryRow.lot_id) == LotRow.id, col(LotRow.status)
-        own = select(EntryRow.seq).where(of_lot, EntryRow.account_id == work.account_id).exists()
+        by_caller = (EntryRow.account_id == work.account_id, col(EntryRow.action).in_(_INSPECTING))
+        own = select(EntryRow.seq).where(of_lot, *by_caller).exists()
         turns = select(EntryRow.action).where(of_lot, col(EntryRow.action).in_(_TURNS))
         last_turn = turns.order_by(col(EntryRow.seq).desc()).limit(1).scalar_subquery()
         sent_back: ColumnElement[bool] = last_turn.in_(_SENT_BACK)

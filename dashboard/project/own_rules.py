@@ -10,7 +10,7 @@ from qa.dashboard.project.forms import form, submitted, typed_count, typed_numbe
 from qa.dashboard.project.parts import ITEM, strong, table
 from qa.dashboard.project.rule_cards import item_card
 from qa.dashboard.retries import saving
-from qa.dashboard.text import heading, muted, show
+from qa.dashboard.text import muted, show
 from qa.dashboard.visit import Visit
 from qa.rules.faults import Refused
 from qa.rules.pack import Item, ItemClass, ItemType, Kind, Stricter
@@ -36,6 +36,7 @@ _EFFECT = Text(
     "A project may only be stricter than the standard. Lots not yet accepted are judged again at once; "
     "accepted records stay as they were signed.",
 )
+_CHANGES = {"tighten": Text("加严某一项", "Tighten an item"), "add": Text("本项目自己的检查项目", "Items of our own")}
 _NOT_IN_STANDARD = Text("标准中没有此项", "Not in the standard")
 _BAD_RATE = Problem(Refused, "bad_rate", "合格率应大于 0 且不超过 100", "a pass rate is above 0 and at most 100")
 _NEGATIVE = Problem(Refused, "negative", "允许偏差请填写不带负号的数", "give the tolerance without a minus sign")
@@ -46,20 +47,20 @@ def render(visit: Visit) -> None:
     own = list_rules(visit.caller, visit.project.code)
     show(muted(visit.say(_EFFECT)))
     _in_force(visit, own)
-    heading(visit.say(Text("加严某一项，或增加检查项目", "Tighten an item, or add one")))
+    adding = address.switch(visit, "change", Text("修改什么", "What to change"), _CHANGES) == "add"
     base = address.choose_kind(visit)
     rules = own.get(rules_key(base), ProjectRules())
     kind = tighten(base, rules)
-    names = {key: visit.say(item.name) for key, item in kind.items.items()}
-    chosen = address.choose(
-        visit, "item", ITEM, {**names, "+": visit.say(Text("＋ 增加本项目自己的检查项目", "+ Add an item of our own"))}
-    )
-    if chosen in kind.items:
-        show(item_card(visit, kind_rules(kind), item_rules(kind, kind.items[chosen])))
-    if chosen not in base.items:
-        own_items.edit(visit, base, rules, rules.items.get(chosen))
-    if chosen in base.items or chosen in rules.stricter:
-        _tighten(visit, kind, rules, kind.items[chosen])
+    names = {key: visit.say(item.name) for key, item in (rules.items if adding else kind.items).items()}
+    if adding:
+        names = {"+": visit.say(Text("＋ 新项目", "+ A new item")), **names}
+    item = kind.items.get(address.choose(visit, "item", ITEM, names))
+    if item:
+        show(item_card(visit, kind_rules(kind), item_rules(kind, item)))
+    if item and not adding:
+        _tighten(visit, kind, rules, item)
+    else:
+        own_items.edit(visit, kind, rules, item)
 
 
 def _in_force(visit: Visit, own: dict[str, ProjectRules]) -> None:

@@ -21,8 +21,10 @@ STOREY = Text("楼层", "Storey")
 CREW = Text("班组", "Crew")
 LOT = Text("检验批", "Lot")
 ITEM = Text("验收项目", "Item")
+CLAUSE = Text("条文 {clause}", "Clause {clause}")
 NOT_GIVEN = Text("未填写", "Not given")
 
+_HALF_YEAR_DAYS = 180
 _REDRAW_S = 0.2
 _LOTS_DONE = Text("检验批 {done:,} / {total:,}", "Lot {done:,} of {total:,}")
 _READINGS_READ = Text("已读取 {done:,} 个实测值", "Readings read: {done:,}")
@@ -96,12 +98,12 @@ def empty(visit: Visit, what: Text, advice: Text) -> None:
 
 
 def day_words(visit: Visit, at: date) -> str:
-    """The year is left out while it is this one."""
-    other_year = at.year != visit.caller.site.clock().year
+    """The year is left out for a day within half a year of this one."""
+    far = abs(at.toordinal() - visit.caller.site.clock().toordinal()) > _HALF_YEAR_DAYS
     if visit.language == "zh":
-        words = f"{f'{at.year}年' if other_year else ''}{at.month}月{at.day}日"
+        words = f"{f'{at.year}年' if far else ''}{at.month}月{at.day}日"
     else:
-        words = f"{at.day} {_MONTHS[at.month - 1]}{f' {at.year}' if other_year else ''}"
+        words = f"{at.day} {_MONTHS[at.month - 1]}{f' {at.year}' if far else ''}"
     return f"{words} {at:%H:%M}" if isinstance(at, datetime) else words
 
 

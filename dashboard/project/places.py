@@ -6,7 +6,7 @@ import streamlit as st
 
 from qa.dashboard.lot.facts import SAVED
 from qa.dashboard.project.forms import form, submitted
-from qa.dashboard.project.parts import NOT_GIVEN, day_words, empty
+from qa.dashboard.project.parts import NOT_GIVEN, empty
 from qa.dashboard.retries import saving
 from qa.dashboard.text import plain
 from qa.dashboard.visit import Visit
@@ -73,13 +73,13 @@ def instruments(visit: Visit) -> None:
 
 def _instrument(visit: Visit, instrument: Instrument) -> None:
     caller, code, name = visit.caller, visit.project.code, f"instrument-{instrument.id}"
-    day = instrument.calibrated_until and day_words(visit, instrument.calibrated_until)
+    day = instrument.calibrated_until
     if instrument.retired:
         state = visit.label(Text("已停用", "Retired"))
     elif instrument.lapsed:
-        state = f":red[**▲ {visit.label(Text('校准已于{day}过期', 'Calibration lapsed after {day}'), day=day)}**]"
+        state = f":red[**▲ {visit.label(Text('校准已于 {day} 过期', 'Calibration lapsed after {day}'), day=day)}**]"
     elif day:
-        state = visit.label(Text("校准有效期至{day}", "Calibrated until {day}"), day=day)
+        state = visit.label(Text("校准有效期至 {day}", "Calibrated until {day}"), day=day)
     else:
         state = visit.label(Text("未填写校准有效期", "No calibration date"))
     with st.expander(f"**{plain(instrument.name)}** · {state}", icon=":material/straighten:"), form(name, boxed=False):

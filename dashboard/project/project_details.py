@@ -35,7 +35,7 @@ _PRINTED = Text(
     "这些名称印在每份记录的表头。已验收的记录保留签字时的名称。",
     "These names head every record. Accepted records keep the names that they were signed with.",
 )
-_OWN_SCHEME = Text("或自定编号规则", "Or a scheme of your own")
+_OWN_SCHEME = Text("自定编号规则（填写后以此为准）", "A scheme of your own, in place of the one above")
 _SCHEME_PARTS = Text(
     "自定规则可含：{project} 项目代码、{building} 单位工程、{storey} 楼层、{kind} 类别、"
     "{serial:04} 四位流水号。已有编号不变。",
@@ -46,16 +46,22 @@ _SCHEME_PARTS = Text(
 
 def edit(visit: Visit) -> None:
     project, name = visit.project, f"project-{visit.project.code}"
+    own_scheme = "" if project.number_scheme in _SCHEMES else project.number_scheme
     with form(name):
         show(muted(visit.say(_PRINTED)))
         with st.grid(2, min_column_width=280):
             typed = {key: st.text_input(visit.label(LABELS[key]), getattr(project, key)) for key in ("name", *_PARTIES)}
             scheme = _scheme(visit, project)
+        with st.expander(
+            visit.label(Text("自定编号规则、时区", "Your own numbering, and the time zone")), own_scheme != ""
+        ):
+            own_scheme = st.text_input(visit.label(_OWN_SCHEME), own_scheme).strip()
+            show(muted(visit.say(_SCHEME_PARTS)))
             zone = st.text_input(visit.label(LABELS["timezone"]), project.timezone, disabled=project.lots > 0)
-        show(muted(visit.say(_SCHEME_PARTS)))
         if submitted(visit):
             with saving(visit, name, SAVED):
-                update_project(visit.caller, project.code, ProjectDetails(**typed, timezone=zone, number_scheme=scheme))
+                details = ProjectDetails(**typed, timezone=zone, number_scheme=own_scheme or scheme)
+                update_project(visit.caller, project.code, details)
 
 
 def projects(visit: Visit) -> None:
@@ -95,11 +101,9 @@ def _scheme(visit: Visit, project: Project) -> str:
         "storey": visit.say(Text("3层", "3F")),
         "serial": 12,
     }
-    usual = project.number_scheme in _SCHEMES
-    chosen = st.selectbox(
+    return st.selectbox(
         visit.label(LABELS["number_scheme"]),
         _SCHEMES,
-        index=_SCHEMES.index(project.number_scheme) if usual else 0,
+        index=_SCHEMES.index(project.number_scheme) if project.number_scheme in _SCHEMES else 0,
         format_func=lambda scheme: scheme.format_map(example),
     )
-    return st.text_input(visit.label(_OWN_SCHEME), "" if usual else project.number_scheme).strip() or chosen

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from qa.dashboard.badges import status_badge, tag
 from qa.dashboard.links import link, lot_url
-from qa.dashboard.project import address, exporting, filters
+from qa.dashboard.project import address, exporting, filters, site_log
 from qa.dashboard.project.parts import LOT, anchor, downloads, empty, progress_bar, table
 from qa.dashboard.project.welcome import no_lots
 from qa.dashboard.text import dotted, muted, notice, sentence, show, title
@@ -48,7 +48,8 @@ def render(visit: Visit) -> None:
         {
             "sub-items": (Text("分项工程", "Sub-items"), _sub_items),
             "export": (Text("导出", "Export"), exporting.render),
-            "check": (Text("核验记录", "Check the records"), _check),
+            "check": (Text("核验记录", "Check"), _check),
+            "log": (Text("操作日志", "Log"), site_log.render),
         },
     )
 

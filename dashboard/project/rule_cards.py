@@ -4,8 +4,7 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from qa.dashboard.badges import tag
-from qa.dashboard.project.parts import folded, joined, line, strong
+from qa.dashboard.project.parts import CLAUSE, folded, joined, line, strong
 from qa.dashboard.text import dotted, muted, pairs, sentence
 from qa.dashboard.visit import Visit
 from qa.rules.schema import Basis
@@ -13,10 +12,9 @@ from qa.rules.text import Text
 from qa.rules.verdicts import BASIS_NAMES, CLASS_NAMES
 from qa.services.rule_book import ItemRules, KindRules, Ruling, TableRules
 
-_CLAUSE = Text("第 {clause} 条", "Clause {clause}")
 _TABLE = Text("表 {table}", "Table {table}")
 _SAMPLE = Text("抽样数量", "Sample size")
-_OWN = Text("本项目加严：{words}", "Stricter on this project: {words}")
+_OWN = Text("本项目加严：{rule}", "Stricter on this project: {rule}")
 
 
 def kind_card(visit: Visit, kind: KindRules) -> Markup:
@@ -34,14 +32,14 @@ def kind_card(visit: Visit, kind: KindRules) -> Markup:
 
 def item_card(visit: Visit, kind: KindRules, item: ItemRules, beneath: str = "") -> Markup:
     say = visit.say
-    clause = say(_CLAUSE, clause=item.clause) if item.basis is not Basis.PROJECT else None
+    clause = say(CLAUSE, clause=item.clause) if item.basis is not Basis.PROJECT else None
     bases = dict.fromkeys((item.basis, *(row.basis for row in item.limits)))
     summary = Markup('<div class="qa-ruling"><div>{}{}</div><div>{}{}</div>{}</div>').format(
         strong(say(item.name)),
-        muted(dotted(beneath, clause, item.table and say(_TABLE, table=item.table))),
+        muted(dotted(beneath, say(CLASS_NAMES[item.item_class]), clause, item.table and say(_TABLE, table=item.table))),
         _lines(visit, [row.words for row in item.limits] if len(item.limits) > 1 else [item.requirement]),
-        Markup('<p class="qa-own">{}</p>').format(say(_OWN, words=item.stricter)) if item.stricter else "",
-        line(tag(say(CLASS_NAMES[item.item_class])), *(_basis(visit, basis) for basis in bases)),
+        Markup('<p class="qa-own">{}</p>').format(say(_OWN, rule=item.stricter)) if item.stricter else "",
+        line(*(_basis(visit, basis) for basis in bases)),
     )
     optional = item.required_when or Text("选检", "Optional")
     worded = [
@@ -53,7 +51,7 @@ def item_card(visit: Visit, kind: KindRules, item: ItemRules, beneath: str = "")
     ]
     own = Ruling(words=item.name, clause=item.clause, basis=item.basis, note=item.note)
     rows = [
-        *((say(name), words and sentence(say(words))) for name, words in worded),
+        *((say(name), sentence(say(words)) if words else None) for name, words in worded),
         (say(_SAMPLE), _cited(visit, kind.sample) if item.sampled else None),
         (say(Text("依据", "Source")), _sources(visit, [own, *item.limits])),
     ]
@@ -65,8 +63,8 @@ def table_card(visit: Visit, table: TableRules) -> Markup:
 
 
 def source(visit: Visit, clause: str, basis: Basis, note: Text | None) -> Markup:
-    cited = visit.say(_CLAUSE, clause=clause) if basis is not Basis.PROJECT else None
-    return muted(dotted(cited, visit.say(BASIS_NAMES[basis]), note and visit.say(note)))
+    cited = visit.say(CLAUSE, clause=clause) if basis is not Basis.PROJECT else None
+    return muted(dotted(cited, visit.say(BASIS_NAMES[basis]), visit.say(note) if note else None))
 
 
 def _basis(visit: Visit, basis: Basis) -> Markup:

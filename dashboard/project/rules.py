@@ -44,7 +44,7 @@ def render(visit: Visit) -> None:
 
 def _items(visit: Visit) -> None:
     kind = address.choose_kind(visit)
-    wanted = address.search(visit, Text("在本标准中查找项目或条文号", "Find an item or a clause in this standard"))
+    wanted = address.search(visit, Text("在本标准中查找项目或条文号", "Find an item or a clause"))
     if kind.standard.notice:
         notice("warn", visit.say(kind.standard.notice))
     if wanted:

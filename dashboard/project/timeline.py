@@ -10,7 +10,7 @@ from markupsafe import Markup
 from qa.dashboard.guard import explained
 from qa.dashboard.project import address
 from qa.dashboard.project.account import show_once
-from qa.dashboard.project.cards import cards, lot_card, wait_card
+from qa.dashboard.project.cards import cards, cautions, lot_card, wait_card
 from qa.dashboard.project.parts import day_words, download, empty, joined
 from qa.dashboard.text import heading, muted, sentence, show, title
 from qa.dashboard.visit import Visit
@@ -27,7 +27,7 @@ _PHASES = {
     "waiting": Text("须等待", "Must wait"),
     "early": Text("允许，但不在宜用时间内", "Allowed, not advised"),
     "ready": Text("可进行", "May go ahead"),
-    "held": Text("时间已够，另有条件未满足", "Time is up, but held"),
+    "held": Text("另有条件未满足", "Held by something else"),
 }
 _WHAT = Text("哪些工作何时可以开始，还在等什么。", "What may start, when, and what is holding it.")
 _NOTHING = (
@@ -61,6 +61,7 @@ def render(visit: Visit) -> None:
         heading(visit.say(Text("依托于不合格检验批的工作", "Work that rests on a failed lot")))
         flagged = schedule.flagged
         cards("flag", (lot_card(visit, one.lot, *(sentence(visit.say(flag)) for flag in one.flags)) for one in flagged))
+    cautions(visit, [one.lot for one in schedule.waits] + [one.lot for one in schedule.flagged])
 
 
 def _calendar(visit: Visit) -> None:

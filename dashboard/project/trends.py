@@ -6,6 +6,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from qa.dashboard.project import address, filters
+from qa.dashboard.project.cards import cautions
 from qa.dashboard.project.parts import ITEM, NOT_GIVEN, empty, figure_tile, figures, joined
 from qa.dashboard.project.spread import spread_chart
 from qa.dashboard.project.welcome import no_lots
@@ -16,6 +17,7 @@ from qa.services.listing import LotFilter
 from qa.services.trends import ItemLabel, PassRate, Trends, item_spread, trends
 
 _MOST_DRIFTS = 5
+_FULL_BAR = 5  # so that one failure is not drawn as if it were many
 _SPREAD_LOTS = 40
 _FIRST_TIME = Text("一次合格率", "First-time pass rate")
 _MEANING = Text(
@@ -57,6 +59,7 @@ def render(visit: Visit) -> None:
         heading(visit.say(Text("不合格最多的项目", "Items that fail most")))
         show(_failing(visit, seen))
     _spread(visit, seen, only)
+    cautions(visit, seen.items)
 
 
 def _headline(visit: Visit, seen: Trends) -> None:
@@ -73,7 +76,7 @@ def _headline(visit: Visit, seen: Trends) -> None:
         )
     )
     drifts = [
-        Markup("<b>▲ {}</b> {}").format(dotted(drift.building, say(drift.kind_name)), say(drift.sentence))
+        Markup("<b>▲ {}</b><br>{}").format(dotted(drift.building, say(drift.kind_name)), say(drift.sentence))
         for drift in seen.drifting
     ]
     if drifts:
@@ -97,7 +100,7 @@ def _rates(visit: Visit, name: Text, rates: list[PassRate]) -> Markup:
 
 
 def _failing(visit: Visit, seen: Trends) -> Markup:
-    most = seen.failing[0].failed
+    most = max(seen.failing[0].failed, _FULL_BAR)
     figure = Markup(visit.say(Text("<b>{:,}</b> / {:,} 批", "<b>{:,}</b> of {:,} lots")))
     bars = _bars(
         (
