@@ -194,7 +194,9 @@ def upgrade() -> None:
         sa.UniqueConstraint("project_id", "serial", name="uq_lot_project_id_serial"),
     )
     op.create_index("ix_lot_building_id_storey", "lot", ["building_id", "storey"])
-    op.create_index("ix_lot_project_id_flagged", "lot", ["project_id", "flagged"])
+    op.create_index("ix_lot_project_id_building_id_serial", "lot", ["project_id", "building_id", "serial"])
+    op.create_index("ix_lot_project_id_flagged_serial", "lot", ["project_id", "flagged", "serial"])
+    op.create_index("ix_lot_project_id_status_serial", "lot", ["project_id", "status", "serial"])
     op.create_index("ix_lot_project_id_status_verdict_serial", "lot", ["project_id", "status", "verdict", "serial"])
     op.create_index("ix_lot_project_id_verdict_serial", "lot", ["project_id", "verdict", "serial"])
     op.create_index("ix_lot_sub_item_id", "lot", ["sub_item_id"])
@@ -279,6 +281,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["project_id"], ["project.id"], name="fk_wait_project_id"),
         sa.PrimaryKeyConstraint("lot_id", "number", name="pk_wait"),
     )
+    op.create_index("ix_wait_project_id_for_kind_last_day", "wait", ["project_id", "for_kind", "last_day"])
     op.create_index("ix_wait_project_id_last_day", "wait", ["project_id", "last_day"])
 
     op.create_table(

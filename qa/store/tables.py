@@ -167,7 +167,9 @@ class LotRow(SQLModel, table=True):
         UniqueConstraint("building_id", "standard", "kind", "name_key"),
         Index(None, "project_id", "status", "verdict", "serial"),
         Index(None, "project_id", "verdict", "serial"),
-        Index(None, "project_id", "flagged"),
+        Index(None, "project_id", "status", "serial"),
+        Index(None, "project_id", "flagged", "serial"),
+        Index(None, "project_id", "building_id", "serial"),
         Index(None, "building_id", "storey"),
         CheckConstraint("round >= 1", name="round"),
     )
@@ -361,7 +363,7 @@ class WaitRow(SQLModel, table=True):
     """
 
     __tablename__ = "wait"
-    __table_args__ = (Index(None, "project_id", "last_day"),)
+    __table_args__ = (Index(None, "project_id", "last_day"), Index(None, "project_id", "for_kind", "last_day"))
 
     lot_id: int = Field(foreign_key="lot.id", primary_key=True)
     number: int = Field(primary_key=True)
