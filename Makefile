@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint schema bench faults
 
 demo: .venv/.run
 	$(BIN)/qa demo $(ARGS)
@@ -18,6 +18,14 @@ lint: .venv/.dev
 	cp -Rp qa benchmarks pyproject.toml "$$tree" && cp -Rp dashboard migrations seed "$$tree/qa" && cd "$$tree" && \
 	"$(CURDIR)/$(BIN)/mypy" --cache-dir "$(CURDIR)/.mypy_cache" qa benchmarks && \
 	"$(CURDIR)/$(BIN)/lint-imports" --no-cache
+
+# The migrations make what the models describe.
+schema: .venv/.dev
+	folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && export QA_DATABASE_URL="sqlite:///$$folder/schema.db" && \
+	$(BIN)/alembic upgrade head && $(BIN)/alembic check
+
+faults: .venv/.dev
+	$(BIN)/python -m benchmarks.faults $(ARGS)
 
 bench: .venv/.dev
 	$(PIP) -e ".[bench]"

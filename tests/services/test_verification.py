@@ -53,7 +53,8 @@ TAMPERING = {
         f"DELETE FROM entry {ENTRY}",
         "DELETE FROM entry WHERE lot_id = 2 AND action = 'submit'",
         "DELETE FROM entry WHERE lot_id = 2",
-        f'INSERT INTO entry (lot_id, seq, action, "by", at, detail, changes, hash) SELECT 2, seq + 1, \'withdraw\', "by", at, detail, changes, hash FROM entry {ENTRY}',
+        'INSERT INTO entry (lot_id, seq, action, "by", at, detail, changes, hash) '
+        f"SELECT 2, seq + 1, 'withdraw', 'x', at, detail, changes, hash FROM entry {ENTRY}",
     ],
     "snapshot": [
         "UPDATE snapshot SET record = replace(record, '\"fail\"', '\"pass\"')",
@@ -75,7 +76,8 @@ TAMPERING = {
             )
         ),
         "DELETE FROM attachment WHERE id = 1",
-        "INSERT INTO attachment (id, lot_id, seq, name, caption, media_type, sha256) SELECT 9, 2, 1, name, caption, media_type, sha256 FROM attachment WHERE id = 1",
+        "INSERT INTO attachment (id, lot_id, seq, name, caption, media_type, sha256) "
+        "SELECT 9, 2, 1, name, caption, media_type, sha256 FROM attachment WHERE id = 1",
         "UPDATE content SET data = substr(data, 2)",
         "DELETE FROM content",
     ],
@@ -94,7 +96,9 @@ TAMPERING = {
             )
         ),
         "DELETE FROM report",
-        "INSERT INTO report (lot_id, number, round, opened_at, opened_by, owner, description, failures, final, unsafe, closed_by, closing_comment) SELECT 2, 2, 1, opened_at, '', '', '', failures, final, unsafe, '', '' FROM report",
+        "INSERT INTO report (lot_id, number, round, opened_at, opened_by, owner, description, failures, final, unsafe, "
+        "closed_by, closing_comment) "
+        "SELECT 2, 2, 1, opened_at, '', '', '', failures, final, unsafe, '', '' FROM report",
     ],
     "link": ["DELETE FROM link", "UPDATE link SET support_id = 3", "INSERT INTO link VALUES (2, 3)"],
     "lot": [

@@ -1,0 +1,38 @@
+"""The trials at full size. Any words given choose among them: `make faults ARGS="kills sqlite"`."""
+
+import sys
+import time
+from collections import Counter
+from functools import partial
+
+from benchmarks.faults import trials
+from benchmarks.faults.rig import NoSmallDisk
+
+TRIALS = {
+    **{f"crowd {on}": partial(trials.crowd, on, inspectors=50, saves=20) for on in ("sqlite", "postgresql")},
+    **{f"kills {on}": partial(trials.kills, on, times=100) for on in ("sqlite", "postgresql")},
+    **{f"disk {on}": partial(trials.full_disk, on, times=5) for on in ("sqlite", "postgresql")},
+    "restarts postgresql": partial(trials.restarts, times=10),
+}
+
+
+def main(words: list[str]) -> int:
+    chosen = {name: trial for name, trial in TRIALS.items() if set(words) <= set(name.split())}
+    if not chosen:
+        print(f"The trials are: {', '.join(TRIALS)}")
+    failed = not chosen
+    for name, trial in chosen.items():
+        began = time.monotonic()
+        try:
+            report = trial()
+        except NoSmallDisk as cause:
+            report = trials.Report(Counter(), {}, [f"not run, since it has to mount a small disk: {cause}"])
+        print(f"{name}: {'FAILED' if report.problems else 'ok'} in {time.monotonic() - began:.0f} s")
+        for counted in (report.answers, report.figures):
+            print("  " + "; ".join(f"{what}: {round(number, 2)}" for what, number in counted.items()))
+        print("".join(f"  ! {problem}\n" for problem in report.problems), end="", flush=True)
+        failed |= bool(report.problems)
+    return failed
+
+
+sys.exit(main(sys.argv[1:]))
