@@ -20,7 +20,7 @@ def render(visit: Visit, current: str) -> None:
         with st.container(key="bar", horizontal=True, wrap=False, width="content", gap=None):
             for name in (name for name, place in offered.items() if place == "bar"):
                 with st.container(key=f"{'here' if name == current else 'to'}-{name}", width="content"):
-                    st.page_link(page(name))
+                    _link(name)
             # Keyed by the page, so that following one of its links closes it.
             more = visit.label(Text("更多", "More"))
             with st.popover(more, icon=":material/menu:", type="tertiary", key=f"more-{current}"):
@@ -35,6 +35,10 @@ def render(visit: Visit, current: str) -> None:
         )
 
 
+def _link(name: str) -> None:
+    st.page_link(page(name), icon=f":material/{PAGES[name].icon}:", width="stretch")
+
+
 def _brand(visit: Visit) -> None:
     project = visit.project if visit.projects else None
     show(
@@ -47,7 +51,7 @@ def _brand(visit: Visit) -> None:
 def _menu(visit: Visit, names: list[str]) -> None:
     with st.container(key="menu", gap=None):
         for name in names:
-            st.page_link(page(name), width="stretch")
+            _link(name)
     if len(visit.projects) > 1:
         named = {project.code: project.name for project in visit.projects}
         code = visit.project.code

@@ -18,7 +18,6 @@ def page(name: str) -> st.Page:
     return st.Page(
         partial(_render, name),
         title=entry.title[language()],
-        icon=f":material/{entry.icon}:",
         url_path=name,
         default=name == HOME,
     )

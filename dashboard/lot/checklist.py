@@ -8,7 +8,7 @@ from markupsafe import Markup
 from qa.dashboard.badges import tag
 from qa.dashboard.links import card_link, link
 from qa.dashboard.lot import cards, facts, pad
-from qa.dashboard.lot.desk import Desk, still_needed
+from qa.dashboard.lot.desk import Desk, belongs_to_each_reading, still_needed
 from qa.dashboard.retries import form_key, saving
 from qa.dashboard.text import heading, muted, notice, sentence, show
 from qa.rules.pack import ItemType
@@ -77,8 +77,9 @@ def _progress(desk: Desk, to_do: int) -> None:
 
 
 def _missing_facts(desk: Desk, to_do: Sequence[ItemStatement]) -> None:
-    names = dict.fromkeys(name for item in to_do for name in item.missing_facts)
-    if missing := [fact for name in names if not (fact := desk.kind.facts[name]).optional]:
+    kind = desk.kind
+    wanted = ((kind.facts[name], kind.items[item.id]) for item in to_do for name in item.missing_facts)
+    if missing := [*{fact.id: fact for fact, item in wanted if not belongs_to_each_reading(fact, item)}.values()]:
         words = Text("还缺工程条件：{names}", "Facts still needed: {names}")
         label = desk.visit.label(words, names=join(fact.name for fact in missing))
         with st.expander(label, icon=":material/help:"):

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from qa.dashboard.visit import Visit
-from qa.rules.pack import ItemType, Kind
+from qa.rules.pack import Item, ItemType, Kind
+from qa.rules.schema import Fact
 from qa.rules.statement import ItemStatement, LotStatement
 from qa.rules.verdicts import BLOCKING, Verdict
 from qa.services.lot_view import LotView
@@ -53,6 +54,11 @@ class Desk:
             for item in self.statement.items
             if item.verdict in BLOCKING or item.waiver or not (item.supplementary or ruled_out(item))
         ]
+
+
+def belongs_to_each_reading(fact: Fact, item: Item) -> bool:
+    """A dimension of something that a lot may not have at all, such as a raking, is asked for beside its reading."""
+    return bool(fact.per_reading and fact.range and (fact.optional or item.waivable))
 
 
 def ruled_out(item: ItemStatement) -> bool:

@@ -42,7 +42,7 @@ def ask(visit: Visit, fact: Fact, key: str, known: Answer = None) -> Answer:
     )
 
 
-def known_facts(desk: Desk) -> dict[str, Answer]:
+def known_facts(desk: Desk) -> dict[str, str | bool]:
     return {fact.id: fact.plain for fact in desk.statement.facts}
 
 

@@ -9,13 +9,16 @@ from markupsafe import Markup
 from qa.dashboard.badges import verdict_badge
 from qa.dashboard.links import go, link
 from qa.dashboard.lot import cards, facts, pad, photos, points
-from qa.dashboard.lot.desk import Desk, ruled_out, still_needed, takes_readings
+from qa.dashboard.lot.desk import Desk, belongs_to_each_reading, ruled_out, still_needed, takes_readings
 from qa.dashboard.lot.entries import Box, fact_box, forms_of
 from qa.dashboard.retries import form_key, saving
 from qa.dashboard.text import dotted, heading, muted, notice, pairs, plain, sentence, show
 from qa.intake.values import read_count
+from qa.rules.circumstances import Gap
+from qa.rules.lot import facts_from_plain
 from qa.rules.pack import ItemType
 from qa.rules.plan import _turns_on as turns_on
+from qa.rules.plan import plan_item
 from qa.rules.statement import ItemStatement, PointStatement
 from qa.rules.text import Text
 from qa.rules.wording import amount
@@ -23,6 +26,7 @@ from qa.services import recording
 from qa.services.project_setup import list_instruments
 from qa.store.terms import Action
 
+_SHORT_LIST = 10
 _PLACE = Text("部位", "Place")
 _POINTS = Text("应查 {required} 处，已查 {count} 处", "{count} taken, {required} required")
 _SHORT = Text("，还差 {short} 处", ": {short} to go")
@@ -78,7 +82,7 @@ def _pull_plan(desk: Desk, item: ItemStatement) -> None:
         show(Markup('<div class="qa-tiles">{}</div>').format(Markup().join(tiles)))
     if draw:
         notice("info", visit.say(_DRAWN, quantity=draw.quantity, numbers=", ".join(map(str, draw.numbers))))
-    if desk.may(Action.DRAW) and item.required and (not draw or len(draw.numbers) != item.required):
+    if desk.may(Action.DRAW) and item.required and (len(draw.numbers) != item.required if draw else not item.points):
         name = f"draw-{desk.id}"
         words = visit.label(Text("随机抽取试样", "Draw which ones to pull"))
         if st.button(words, key=form_key(name), icon=":material/casino:"):
@@ -91,9 +95,8 @@ def _enter(desk: Desk, item: ItemStatement) -> None:
     if not desk.may(Action.RECORD):
         pad.mount(desk)
         return
-    # A dimension that belongs to each reading is asked for on the pad, until a reading is stored without it.
-    missing = [desk.kind.facts[name] for name in item.missing_facts]
-    if of_the_lot := [fact for fact in missing if item.points or not (fact.optional and fact.per_reading)]:
+    rule, missing = desk.kind.items[item.id], [desk.kind.facts[name] for name in item.missing_facts]
+    if of_the_lot := [fact for fact in missing if item.points or not belongs_to_each_reading(fact, rule)]:
         with st.container(key="panel-facts"):
             show(muted(visit.say(Text("判定此项还需要：", "To judge this item, say:"))))
             facts.form(desk, of_the_lot, "missing")
@@ -127,14 +130,19 @@ def _chosen_form(desk: Desk, item: ItemStatement) -> str:
 
 def _boxes(desk: Desk, item: ItemStatement, form: str) -> list[Box]:
     kind, specimen = desk.kind, item.type is ItemType.PULL_TEST
-    boxes = list(forms_of(kind.items[item.id])[form].boxes)
+    rule = kind.items[item.id]
+    boxes = list(forms_of(rule)[form].boxes)
     place = Text("试样编号或部位", "Number or place") if specimen else _PLACE
     boxes.append(Box("location", place, "text", needed=False, kept=not specimen, tucked=not specimen))
-    cubes = kind.items[item.id].cubes
+    cubes, stated = rule.cubes, facts.known_facts(desk)
     names = (*turns_on(kind, item.id), *((*cubes.side_mm.names, *cubes.size_factor.names) if cubes else ()))
-    own = [fact for fact in kind.facts.values() if fact.per_reading and fact.id in names]
-    for fact in own if item.type is not ItemType.JOINT_SHEAR else ():
-        boxes.append(replace(fact_box(fact), tucked=not (fact.optional and fact.id in item.missing_facts)))
+    open_limit = plan_item(kind, item.id, facts_from_plain(kind, stated)).rule
+    for fact in kind.facts.values():
+        if fact.per_reading and fact.id in names and fact.id not in (box.name for box in boxes):
+            needed = (
+                isinstance(open_limit, Gap) and fact.id in open_limit.missing and belongs_to_each_reading(fact, rule)
+            )
+            boxes.append(replace(fact_box(fact), needed=needed, tucked=not needed))
     return boxes
 
 
@@ -142,7 +150,9 @@ def _judged(desk: Desk, item: ItemStatement) -> None:
     visit = desk.visit
     untouched = not item.points and takes_readings(item) and still_needed(item) and not _waits(desk, item)
     if not untouched:
-        show(cards.card(points.chips(visit, item.points), cards.working(visit, item), points.plot(visit, item)))
+        # In a long list the latest comes first, where it can be seen beside the pad.
+        listed = item.points[::-1] if len(item.points) > _SHORT_LIST else item.points
+        show(cards.card(points.chips(visit, listed), cards.working(visit, item), points.plot(visit, item)))
 
 
 def _waits(desk: Desk, item: ItemStatement) -> bool:

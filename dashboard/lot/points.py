@@ -32,9 +32,9 @@ _LIMIT, _CAP, _MEAN = Text("限值", "limit"), Text("最大", "cap"), Text("平�
 
 
 def chips(visit: Visit, points: Sequence[PointStatement]) -> Markup:
-    """Of very many, those that miss come before the latest."""
-    ranked = sorted(range(len(points)), key=lambda index: (points[index].mark in MISSES, index))
-    shown = [_chip(visit, points[index]) for index in sorted(ranked[-_MOST_SHOWN:])]
+    """Of very many, those that miss come before the first of the rest."""
+    ranked = sorted(range(len(points)), key=lambda index: points[index].mark not in MISSES)
+    shown = [_chip(visit, points[index]) for index in sorted(ranked[:_MOST_SHOWN])]
     if left_out := len(points) - len(shown):
         shown.append(Markup('<li class="qa-muted">{}</li>').format(visit.say(_EARLIER, count=left_out)))
     return Markup('<ul class="qa-chips">{}</ul>').format(Markup().join(shown)) if shown else Markup()

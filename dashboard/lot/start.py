@@ -10,7 +10,7 @@ from qa.dashboard.guard import explained
 from qa.dashboard.links import go
 from qa.dashboard.lot import facts
 from qa.dashboard.lot.dates import ask_supports
-from qa.dashboard.lot.desk import Desk
+from qa.dashboard.lot.desk import Desk, belongs_to_each_reading
 from qa.dashboard.lot.details import LABELS
 from qa.dashboard.retries import form_key, renew
 from qa.dashboard.text import notice, title
@@ -174,4 +174,9 @@ def _facts(
 
 def _needed(kind: Kind, name: str, stated: Mapping[str, FactValue]) -> bool:
     without = judge(Lot("", kind, {key: value for key, value in stated.items() if key != name}))
-    return any(name in gap.missing for item in without.items.values() if item.plan.mandatory for gap in item.gaps)
+    return any(
+        name in gap.missing
+        for item in without.items.values()
+        if item.plan.mandatory and not belongs_to_each_reading(kind.facts[name], item.plan.item)
+        for gap in item.gaps
+    )

@@ -8,6 +8,7 @@ import sys
 import time
 from pathlib import Path
 from types import SimpleNamespace
+from uuid import uuid4
 
 import httpx
 import pytest
@@ -16,8 +17,14 @@ from streamlit.testing.v1 import AppTest
 from streamlit.util import calc_hash
 
 import qa.dashboard
+from qa.services.accounts import add_account
+from qa.services.credentials import Login, authenticate, demo_login
+from qa.services.hosting import SESSION_COOKIE
+from qa.services.members import set_role
+from qa.services.projects import add_project
 from qa.services.site import Site
 from qa.settings import Settings
+from qa.store.terms import Role
 from tests.dashboard.driving import SCREENS, settle
 
 APP = Path(qa.dashboard.__file__).with_name("app.py")
@@ -115,9 +122,10 @@ def _await_health(process, url, log):
 def browse(chromium, server):
     """`browse("inspector", "/dashboard/lots", screen="phone", language="zh")` is a page, signed in and settled.
 
-    The test fails if the browser asks for anything outside the server, or the server logs a traceback.
+    `who` is a role of the demo, or a Login. The test fails if the browser asks for anything outside the server, a
+    script breaks, or the server logs a traceback.
     """
-    contexts, outside, logged = [], [], server.log.stat().st_size
+    contexts, outside, broken, logged = [], [], [], server.log.stat().st_size
 
     def note(request):
         if not request.url.startswith((f"{server.url}/", "data:", "blob:")):
@@ -130,10 +138,12 @@ def browse(chromium, server):
         contexts.append(context)
         context.on("request", note)
         context.route(lambda url: not url.startswith(f"{server.url}/"), lambda route: route.abort())
+        if isinstance(who, Login):
+            context.add_cookies([{"name": SESSION_COOKIE, "value": who.secret, "url": server.url, "httpOnly": True}])
+        else:
+            context.request.post("/login", form={"role": who}, headers={"Origin": server.url}, max_redirects=0)
         page = context.new_page()
-        page.goto("/login")
-        page.locator(f"button[value='{who}']").click()
-        page.wait_for_url("**/dashboard/**")
+        page.on("pageerror", lambda error: broken.append(error.stack))
         page.goto(path)
         settle(page)
         return page
@@ -142,4 +152,21 @@ def browse(chromium, server):
     for context in contexts:
         context.close()
     assert outside == []
+    assert broken == []
     assert b"Traceback" not in server.log.read_bytes()[logged:], server.log.read_text()
+
+
+@pytest.fixture
+def crew(server):
+    """A new project on the server, with an inspector and a manager: each a `login` to browse with, and a `caller`."""
+    site, code = server.site, uuid4().hex[:8]
+    add_project(site.operator(), code)
+
+    def person(role):
+        username = f"{role}-{code}"
+        add_account(site.operator(), username, role.capitalize())
+        set_role(site.operator(), code, username, role)
+        login = demo_login(site, username)
+        return SimpleNamespace(username=username, login=login, caller=authenticate(site, login.secret))
+
+    return SimpleNamespace(code=code, inspector=person(Role.INSPECTOR), manager=person(Role.MANAGER))

@@ -1,0 +1,102 @@
+"""Typing readings on a phone: nothing is altered, lost or stored twice."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.dashboard.driving import settle
+from tests.dashboard.lot.scenes import new_lot, stored
+
+
+@pytest.fixture
+def lot_id(crew):
+    return new_lot(crew.inspector.caller, project=crew.code)
+
+
+@pytest.fixture
+def page(browse, crew, lot_id):
+    return browse(crew.inspector.login, f"/dashboard/lot?id={lot_id}&item=flatness", "phone")
+
+
+def enter(page, typed):
+    page.get_by_label("Deviations (mm)").fill(typed)
+    page.keyboard.press("Enter")
+
+
+def chips(page):
+    return page.locator(".qa-chips li")
+
+
+def test_a_run_is_stored_exactly_and_an_ambiguous_paste_is_not_stored(page, crew, lot_id):
+    expect(page.get_by_label("Deviations (mm)")).to_have_value("")
+    enter(page, ".5 4.52 0")
+    expect(chips(page).locator("b")).to_have_text(["✓ 0.5", "✕ 4.52", "✓ 0"])
+
+    page.get_by_label("Deviations (mm)").focus()
+    page.keyboard.insert_text("23,4")
+    page.locator(".qa-save").tap()
+    expect(page.get_by_role("alert")).to_contain_text("“23,4” could be one number or two")
+    page.get_by_role("button", name="Edit", exact=True).tap()
+    expect(page.get_by_label("Deviations (mm)")).to_have_value("23,4")
+
+    enter(page, "2\n3")
+    expect(chips(page)).to_have_count(5)
+    assert stored(crew.inspector.caller, lot_id) == ["0.5", "4.52", "0", "2", "3"]
+
+
+def test_ten_quick_entries_all_save_and_a_double_tap_saves_once(page, crew, lot_id):
+    page.get_by_label("Deviations (mm)").focus()
+    page.keyboard.type("2\n" * 10)
+    page.get_by_role("button", name="Minus").tap()
+    page.keyboard.type("1")
+    page.locator(".qa-save").dblclick()
+    expect(chips(page)).to_have_count(11)
+    expect(page.locator(".qa-pad-notes")).to_be_empty()
+    assert stored(crew.inspector.caller, lot_id) == ["2"] * 10 + ["-1"]
+
+
+def test_a_refresh_and_the_back_button_keep_the_login_the_lot_and_the_language(page):
+    enter(page, "1 2")
+    expect(chips(page)).to_have_count(2)
+    page.get_by_role("link", name="Next: ").tap()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Bed joint straightness")
+    page.go_back()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Flatness")
+    page.get_by_role("button", name="中文").tap()
+    expect(page.get_by_role("heading", level=1)).to_have_text("表面平整度")
+    settle(page)
+    page.reload()
+    expect(page.get_by_role("heading", level=1)).to_have_text("表面平整度")
+    expect(chips(page)).to_have_count(2)
+
+
+def test_what_is_typed_with_no_connection_is_sent_when_it_comes_back(page, crew, lot_id):
+    line = {"up": True}
+
+    def relay(browser):
+        server = browser.connect_to_server()
+        browser.on_message(lambda message: server.send(message) if line["up"] else None)
+
+    page.route_web_socket("**/stream", relay)
+    page.reload()
+    settle(page)
+    line["up"] = False
+    enter(page, "3 1")
+    expect(page.get_by_text("Not saved yet")).to_be_visible()
+    assert stored(crew.inspector.caller, lot_id) == []
+
+    line["up"] = True
+    page.goto(f"/dashboard/lot?id={lot_id}")
+    expect(page.get_by_text("2 of 2 within 4 mm")).to_be_visible()
+    assert stored(crew.inspector.caller, lot_id) == ["3", "1"]
+
+
+def test_a_slip_is_corrected_with_a_reason(page, crew, lot_id):
+    enter(page, "2 33")
+    page.get_by_text("Correct or strike out").tap()
+    page.get_by_role("combobox", name="Which reading?").tap()
+    page.get_by_role("option", name="33").tap()
+    page.get_by_label("The right value").fill("3")
+    page.get_by_label("Reason", exact=True).fill("Pressed twice")
+    page.locator(".qa-save").tap()
+    expect(chips(page).locator("b")).to_have_text(["✓ 2", "✓ 3"])
+    assert stored(crew.inspector.caller, lot_id) == ["2", "3"]

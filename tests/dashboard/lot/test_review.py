@@ -1,0 +1,130 @@
+"""The manager's review and decision, and dealing with a nonconformance."""
+
+import io
+from datetime import date
+
+import pytest
+from PIL import Image
+
+from qa.dashboard.lot.history import DID
+from qa.services.attachments import attach
+from qa.services.lot_view import view_lot
+from qa.services.recording import correct, record
+from qa.services.signoff import send_back, submit
+from qa.store.terms import Action
+from tests.dashboard.driving import labelled, words_of
+from tests.dashboard.lot.scenes import SOUND, new_lot, tie_bars
+
+
+def press(app, words):
+    return labelled(app.button, words).click().run()
+
+
+def record_of(people, lot_id):
+    return view_lot(people.viewer, lot_id).record
+
+
+@pytest.fixture
+def passed(people):
+    lot_id = tie_bars(people.inspector, *[SOUND] * 5)
+    submit(people.inspector, lot_id)
+    return lot_id
+
+
+@pytest.fixture
+def failed(people):
+    lot_id = tie_bars(people.inspector, *[SOUND] * 4, {**SOUND, "slip": True})
+    submit(people.inspector, lot_id)
+    return lot_id
+
+
+def test_failing_points_come_first_with_the_limit_the_cap_and_what_was_added_afterwards(visit_as, people):
+    lot_id = new_lot(people.inspector, readings={"axis_offset": [1] * 5, "flatness": [1, 7]})
+    record(people.inspector, lot_id, {"flatness": "2"})
+    correct(people.inspector, lot_id, 1, 3, "Misread the tape")
+    words = words_of(visit_as(people.manager, "lot", id=lot_id, view="review"))
+    in_order = [
+        *("Flatness ✕ Fail", "limit 4", "cap 6", "‼ 7", "✓ 1", "Clause 8.9.1 · Printed", "Axis offset ✓ Pass"),
+        *("Corrections · 1", "Misread the tape", "after their item had failed · 1", "Flatness ✓ 2", "History"),
+    ]
+    for part in in_order:
+        assert part in words
+        words = words.partition(part)[2]
+
+
+def test_each_warning_is_acknowledged_before_accepting(visit_as, people):
+    lot_id = tie_bars(people.inspector, *[SOUND] * 5)
+    correct(people.inspector, lot_id, 1, {**SOUND, "hold_s": "125"}, "Slip of the pen")
+    submit(people.inspector, lot_id)
+    app = visit_as(people.manager, "lot", id=lot_id)
+    assert "Acknowledge this warning first" in words_of(press(app, "Sign and accept"))
+    labelled(app.checkbox, "Corrections made").check()
+    press(app, "Sign and accept")
+    assert record_of(people, lot_id).status == "accepted"
+
+
+@pytest.mark.parametrize("rerun_between", [False, True])
+def test_a_decision_is_on_the_version_that_was_read(visit_as, people, passed, rerun_between):
+    app = visit_as(people.manager, "lot", id=passed)
+    send_back(people.second_manager, passed, view_lot(people.viewer, passed).version, "One more")
+    record(people.inspector, passed, {"pull_test": [SOUND]})
+    submit(people.inspector, passed)
+    app.run() if rerun_between else press(app, "Sign and accept")
+    assert record_of(people, passed).status == "submitted"
+    assert "has changed since you opened it" in words_of(app)
+    assert not [button for button in app.button if button.label.startswith("Sign")]
+    press(press(app, "Read it again"), "Sign and accept")
+    assert record_of(people, passed).status == "accepted"
+
+
+def test_a_manager_who_recorded_is_offered_no_decision(visit_as, people):
+    lot_id = tie_bars(people.manager, *[SOUND] * 5)
+    submit(people.manager, lot_id)
+    app = visit_as(people.manager, "lot", id=lot_id)
+    assert "another manager must decide" in words_of(app)
+    assert not [button for button in app.button if button.label.startswith("Sign")]
+
+
+def test_the_inspector_sees_why_a_lot_was_returned(visit_as, people, passed):
+    app = visit_as(people.manager, "lot", id=passed)
+    labelled(app.text_area, "What to add").set_value("Add a photo")
+    press(app, "Sign and return")
+    assert "Returned by Manager: Add a photo" in words_of(visit_as(people.inspector, "lot", id=passed))
+
+
+def test_a_withdrawn_acceptance_can_still_be_downloaded(visit_as, people, passed):
+    app = press(visit_as(people.manager, "lot", id=passed), "Sign and accept")
+    labelled(app.text_area, "Why it is withdrawn").set_value("Wrong wall")
+    press(app, "Sign and withdraw")
+    assert record_of(people, passed).status == "open"
+    labelled(visit_as(people.viewer, "lot", id=passed, view="files").download_button, "Withdrawn acceptance")
+
+
+def test_a_report_gets_an_owner_and_is_marked_unsafe(visit_as, people, failed):
+    app = visit_as(people.manager, "lot", id=failed)
+    labelled(app.text_input, "Who puts it right").set_value("Crew 2")
+    app.date_input[0].set_value(date(2026, 6, 20))
+    press(app, "Save")
+    labelled(app.text_input, "Reason").set_value("The wall is loose")
+    assert "bars acceptance" in words_of(press(app, "Mark the work unsafe"))
+    (report,) = record_of(people, failed).nonconformances
+    assert (report.owner, report.due, report.unsafe) == ("Crew 2", date(2026, 6, 20), True)
+
+
+def test_a_failed_lot_is_accepted_only_on_a_ground_and_its_document(visit_as, people, failed):
+    assert "First attach" in words_of(visit_as(people.manager, "lot", id=failed))
+    scan = io.BytesIO()
+    Image.new("RGB", (8, 8)).save(scan, "PNG")
+    document = attach(people.inspector, failed, "recheck.png", scan.getvalue()).attachment_id
+    app = visit_as(people.manager, "lot", id=failed)
+    assert "Choose the ground" in words_of(press(app, "Sign and close"))
+    app.radio[0].set_value("recheck")
+    labelled(app.selectbox, "The document").set_value(document)
+    labelled(app.text_area, "Your finding").set_value("The designer agrees")
+    press(press(app, "Sign and close"), "Sign and accept")
+    accepted = record_of(people, failed)
+    assert (accepted.status, accepted.statement.verdict) == ("accepted", "fail")
+
+
+def test_the_history_has_words_for_every_action():
+    assert set(DID) == set(Action)
