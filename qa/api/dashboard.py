@@ -25,6 +25,7 @@ from qa.services.hosting import SESSION_COOKIE, host
 MOUNT = "/dashboard"
 
 _OWN_SCRIPTS = f"{MOUNT}/static/"
+_QUIET = {"logger.level": "warning"}
 _NOT_PAGES = ("/_stcore/", "/media/", "/component/")
 # Streamlit and its charts need inline and evaluated script. Nothing may come from another host.
 _POLICY = (
@@ -41,7 +42,8 @@ async def running(app: FastAPI) -> AsyncIterator[None]:
 
     folder = files("qa.dashboard")
     options = tomllib.loads((folder / "streamlit.toml").read_text(encoding="utf-8"))
-    config.get_config_options(force_reparse=True, options_from_flags=dict(_dotted(options)))
+    # Streamlit takes over uvicorn's loggers, and at its usual level they would print calendar feeds' tokens.
+    config.get_config_options(force_reparse=True, options_from_flags=dict(_dotted(options), **_QUIET))
     host(app.state.site)
     streamlit = st.App(str(folder / "app.py"))
     app.state.dashboard = DefaultHeaders(streamlit, {POLICY: _POLICY})

@@ -74,8 +74,7 @@ def _run(host: str, port: int, *, demo: bool, browser: bool) -> None:
             sys.stdout.flush()
             if browser:  # the port already listens, so the browser waits for its answer
                 threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
-            # No access log: a calendar feed's address holds its token.
-            config = uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=10)
+            config = uvicorn.Config(app, log_config=None, server_header=False, timeout_graceful_shutdown=10)
             uvicorn.Server(config).run([listener])
 
 

@@ -197,7 +197,8 @@ def _keep_a_site_admin(work: SiteWork, leaving: str) -> None:
 
 def _log(work: SiteWork, row: AccountRow, action: str, **detail: object) -> None:
     """In each of the account's projects, whose admins should see who could sign as their people."""
-    projects = work.session.exec(select(MemberRow.project_id).where(MemberRow.account_id == row.id)).all()
+    theirs = select(MemberRow.project_id).where(MemberRow.account_id == row.id)
+    projects: list[int | None] = [*work.session.exec(theirs)]
     for project_id in projects or [None]:
         work.log(action, project_id, username=row.username, **detail)
 

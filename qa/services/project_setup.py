@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from pydantic import BaseModel
 from sqlalchemy import func
 from sqlmodel import col, select
 
+from qa.intake.numbers import MOST_DIGITS
 from qa.rules import project_rules
 from qa.rules.faults import Refused, quote
 from qa.rules.pack import Item, Kind
@@ -35,6 +37,9 @@ _ITEM_IN_USE = Problem(
     "item_in_use",
     "检验批“{lot}”已有“{item}”的记录，此项不能删除，其类型和单位也不能再改",
     "the lot “{lot}” has readings of “{item}”, so it can't be removed, nor its type or unit changed",
+)
+_LONG_NUMBER = Problem(
+    Refused, "too_many_digits", "“{number}”超过 {most} 位数字", "“{number}” has more than {most} digits"
 )
 _WOULD_RESCUE = Problem(
     Conflict,
@@ -132,6 +137,7 @@ def set_rules(caller: Caller, code: str, standard: str, kind: str, rules: Any) -
     with in_project(caller, code, Permission.MANAGE) as work:
         project, base = work.project, work.site.catalogue.kind(standard, kind)
         given, key = ProjectRules.read(rules), rules_key(base)
+        _keep_within_limits(given.model_dump(exclude_defaults=True))
         if faults := project_rules.faults(base, given):
             raise Refused(*faults)
         was, now = project.rules.get(key, {}), given.plain()
@@ -207,6 +213,17 @@ def _unaccepted(work: Work, kind: Kind, unless_judged_with: str | None = None) -
         *_of_kind(work, kind), LotRow.status != Status.ACCEPTED, LotRow.judged_with != unless_judged_with
     )
     return work.session.exec(query.order_by(col(LotRow.serial))).all()
+
+
+def _keep_within_limits(part: object) -> None:
+    """A pack is trusted with any text and any number; rules that arrive in a request are not."""
+    if isinstance(part, dict | list | tuple):
+        for inner in (*part, *part.values()) if isinstance(part, dict) else part:
+            _keep_within_limits(inner)
+    elif isinstance(part, str):
+        words.optional(part, Text("项目要求中的文字", "a text in the rules"))
+    elif isinstance(part, Decimal) and max(len(part.as_tuple().digits), abs(part.adjusted())) > MOST_DIGITS:
+        raise _LONG_NUMBER(number=quote(part), most=MOST_DIGITS)
 
 
 def _keep_recorded_items(work: Work, kind: Kind, was: ProjectRules, now: ProjectRules) -> None:

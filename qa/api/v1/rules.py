@@ -13,7 +13,7 @@ from qa.api.v1.parts import Asking, Body, Fact, Page, Paging
 from qa.intake.numbers import read_number
 from qa.rules.faults import Refused
 from qa.rules.pack import Kind, Stricter
-from qa.rules.text import Language
+from qa.rules.text import Language, Text
 from qa.services import exports, planning, project_setup, rule_book, words
 from qa.services.errors import NotFound
 from qa.services.exports import Format
@@ -110,14 +110,17 @@ def plan_field_sheet(
     chosen: Chosen, body: FieldSheetCreate, format: Format = "xlsx", language: Language = "zh"
 ) -> Response:
     """A blank sheet for a lot that isn't stored."""
-    return download(exports.planned_field_sheet(planning.planned_lot(chosen, body.facts, body.name), format, language))
+    lot = planning.planned_lot(chosen, body.facts, words.optional(body.name, Text("检验批名称", "the lot's name")))
+    return download(exports.planned_field_sheet(lot, format, language))
 
 
 @router.get("/projects/{code}/rules", response_model_exclude_unset=True)
 def list_project_rules(caller: Asking, code: str, paging: Paging) -> Page[OwnKindRules]:
-    own = project_setup.list_rules(caller, code)
-    named = ((*key.split("/"), rules) for key, rules in sorted(own.items()))
-    return paging.cut([OwnKindRules(standard=standard, kind=kind, **rules.plain()) for standard, kind, rules in named])
+    listed = []
+    for key, rules in sorted(project_setup.list_rules(caller, code).items()):
+        standard, _, kind = key.partition("/")
+        listed.append(OwnKindRules(standard=standard, kind=kind, **rules.plain()))
+    return paging.cut(listed)
 
 
 @router.get("/projects/{code}/rules/{standard}/{kind}", response_model_exclude_unset=True)

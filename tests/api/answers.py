@@ -1,0 +1,25 @@
+"""Reading the API's answers."""
+
+import io
+
+from PIL import Image
+
+
+def ok(response):
+    assert response.is_success, response.text
+    return response.json() if response.headers.get("content-type") == "application/json" and response.content else None
+
+
+def refusal(response):
+    """The status and the code, once the body is seen to have the one error shape."""
+    body = response.json()
+    assert set(body) == {"code", "message", "faults"}, body
+    assert all(set(fault) == {"code", "message", "place"} for fault in body["faults"])
+    assert body["code"] == body["faults"][0]["code"]
+    return response.status_code, body["code"]
+
+
+def photo():
+    out = io.BytesIO()
+    Image.new("RGB", (8, 8)).save(out, "PNG")
+    return out.getvalue()

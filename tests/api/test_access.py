@@ -1,0 +1,132 @@
+"""A walk over every route that the description lists, so that a new route is covered without being remembered."""
+
+import re
+
+import pytest
+
+from qa.services import accounts, project_setup
+from qa.services.attachments import attach
+from qa.services.credentials import Scope, create_token, revoke_token
+from qa.services.lot_view import view_lot
+from qa.services.site_log import read_log
+from tests.api.answers import ok, photo, refusal
+from tests.site_lots import created, masonry
+
+OPEN = {"health", "login"}
+NOT_A_PROJECTS = re.compile(r"/(health|login|logout|me|tokens|check|standards|projects$)")
+IN_PATH = {"code": "P1", "username": "inspector", "standard": "jgjt17-2020", "kind": "masonry", "item": "flatness"}
+WRITES_BY_ROLE = {
+    "inspector": {"lots", "readings", "evidence"},
+    "manager": {"lots", "readings", "evidence"},
+    "admin": {"people", "projects", "rules"},
+    "viewer": set(),
+}
+INSPECTORS_SIGN_OFF = {"submit_lot", "assign_nonconformance", "start_round"}
+SITE_ADMINS = {"create_user", "set_site_admin", "create_project"}
+
+
+@pytest.fixture
+def lot_id(people):
+    lot_id = created(people, masonry())
+    attach(people.inspector, lot_id, "wall.png", photo())
+    project_setup.add_instrument(people.admin, "P1", "Rule")
+    return lot_id
+
+
+@pytest.fixture
+def routes(app, lot_id):
+    """Each with a request that is well formed and names things that exist in P1."""
+    description = app.openapi()
+
+    def least(schema):
+        schema = description["components"]["schemas"].get(schema.get("$ref", "").rpartition("/")[2], schema)
+        if "anyOf" in schema:
+            return least(schema["anyOf"][0])
+        if "enum" in schema:
+            return schema["enum"][-1]
+        if schema["type"] == "object":
+            return {key: least(schema["properties"][key]) for key in schema.get("required", ())}
+        return {"array": [], "boolean": True, "integer": 1}.get(str(schema["type"]), "2026-06-01")
+
+    found = []
+    for path, operations in description["paths"].items():
+        url = re.sub(r"{(\w+)}", lambda name: IN_PATH.get(name[1], "1"), path.removeprefix("/api/v1"))
+        for method, operation in operations.items():
+            content, request = operation.get("requestBody", {}).get("content", {}), {"method": method, "url": url}
+            if "application/json" in content:
+                request["json"] = least(content["application/json"]["schema"])
+            elif content:
+                request["files"] = {"file": ("a.png", photo()), "files": ("a.csv", b"lot")}
+            found.append((operation, request))
+    assert len(found) == len({operation["operationId"] for operation, _ in found}) > 80
+    return found
+
+
+def test_every_route_but_health_and_login_refuses_a_stranger(api, people, routes):
+    revoked = create_token(people.admin, "old")
+    revoke_token(people.admin, revoked.id)
+    calendar = create_token(people.admin, "phone", scope=Scope.CALENDAR).secret
+    strangers = [{}, {"Authorization": f"Bearer {revoked.secret}"}, {"Cookie": f"siteqa_session={calendar}"}]
+    for operation, request in routes:
+        assert ("security" in operation) == (operation["operationId"] not in OPEN)
+        for headers in strangers if "security" in operation else ():
+            assert refusal(api.nobody.request(**request, headers=headers)) == (401, "signed_out"), request
+
+
+def test_a_calendar_token_opens_the_feed_and_nothing_else(api, people, routes):
+    token = create_token(people.admin, "phone", scope=Scope.CALENDAR).secret
+    how = {"params": {"token": token}, "headers": {"Authorization": f"Bearer {token}"}}
+    let_in = {op["operationId"] for op, request in routes if api.nobody.request(**request, **how).status_code != 401}
+    assert let_in == {"health", "get_calendar"}
+    assert api.nobody.get("/projects/P1/calendar.ics", **how).text.startswith("BEGIN:VCALENDAR")
+    assert refusal(api.nobody.get("/projects/P2/calendar.ics", **how)) == (404, "no_project")
+    in_full = {"token": create_token(people.admin, "script").secret}
+    assert refusal(api.nobody.get("/projects/P1/calendar.ics", params=in_full)) == (401, "signed_out")
+
+
+@pytest.mark.parametrize("role", ["manager", "admin"])
+def test_another_projects_member_finds_nothing_and_changes_nothing(api, people, routes, lot_id, role):
+    accounts.set_site_admin(people.operator, "admin", True)
+    ok(api.admin.put("/projects/P2/members/stranger", json={"role": role}))
+    before = view_lot(people.viewer, lot_id), read_log(people.operator)
+    for _, request in routes:
+        if not NOT_A_PROJECTS.match(request["url"]):
+            expected = {"lots": (404, "no_lot"), "projects": (404, "no_project")}.get(request["url"].split("/")[1])
+            answer = refusal(api.stranger.request(**request))
+            assert answer == expected or (expected is None and answer[0] == 403), request
+    assert (view_lot(people.viewer, lot_id), read_log(people.operator)) == before
+    assert [project["code"] for project in ok(api.stranger.get("/projects"))["items"]] == ["P2"]
+    assert refusal(api.stranger.get("/standards/jgjt17-2020/kinds/masonry?project=P1")) == (404, "no_project")
+
+
+def test_ids_of_another_project_are_no_use_in_ones_own(api, lot_id):
+    own = ok(api.stranger.post("/projects/P2/lots", json=masonry()))["lot_id"]
+    for url in (
+        f"/lots/{own}/attachments/1",
+        "/projects/P2/sub-items/1",
+        "/projects/P2/sub-items/1/record",
+        f"/projects/P2/dossier.zip?id={lot_id}",
+        "/projects/P2/readings.csv?sub_item_id=1",
+        f"/projects/P2/calendar.ics?lot_id={lot_id}",
+    ):
+        assert refusal(api.stranger.get(url))[0] == 404, url
+    assert refusal(api.stranger.put(f"/lots/{own}/links", json={"rests_on": [lot_id]})) == (404, "no_lot")
+
+
+def test_a_viewer_can_read_all_of_a_project(api, routes):
+    missing = {}
+    for operation, request in routes:
+        if request["method"] == "get" and not (answer := api.viewer.request(**request)).is_success:
+            missing[operation["operationId"]] = answer.status_code
+    assert missing == {"list_users": 403, "get_site_log": 403, "get_acceptance": 404}
+
+
+@pytest.mark.parametrize("role", WRITES_BY_ROLE)
+def test_each_role_is_forbidden_the_writes_that_are_not_its_own(api, routes, role):
+    for operation, request in routes:
+        name, tag = operation["operationId"], operation["tags"][0]
+        if request["method"] == "get" or (NOT_A_PROJECTS.match(request["url"]) and name != "create_project"):
+            continue
+        signs = tag == "sign-off" and (role == "manager" or (role == "inspector" and name in INSPECTORS_SIGN_OFF))
+        if name in SITE_ADMINS or not (signs or tag in WRITES_BY_ROLE[role]):
+            assert refusal(getattr(api, role).request(**request))[0] == 403, name

@@ -1,0 +1,19 @@
+"""Passwords for tests."""
+
+import pytest
+from pwdlib import PasswordHash
+from pwdlib.hashers.argon2 import Argon2Hasher
+
+from qa.services import passwords
+
+PASSWORD = "plumb line 1"
+
+
+@pytest.fixture
+def quick_hashing(monkeypatch):
+    """Still Argon2, at its lowest cost."""
+    cheap = PasswordHash([Argon2Hasher(time_cost=1, memory_cost=8, parallelism=1)])
+    monkeypatch.setattr(passwords, "_HASHER", cheap)
+    passwords._decoy.cache_clear()
+    yield
+    passwords._decoy.cache_clear()
