@@ -7,7 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element, XMLPullParser
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
-from qa.intake.limits import LARGEST_UNPACKED, MB, past
+from qa.intake.limits import LARGEST_UNPACKED, MB, MOST_FILE_READINGS, past
 
 _CHUNK = 1 << 16
 _LARGEST_ELEMENT = 4 * MB
@@ -47,7 +47,7 @@ class Archive:
         parser: Any = XMLPullParser(("start", "end"))
         around: list[Element] = []
         held: Element | None = None
-        pending = 0
+        pending = passed_over = 0
         for chunk in self.chunks(name):
             if not around and b"<!DOCTYPE" in chunk.replace(b"\x00", b""):
                 raise BadZipFile("a document type, whose entities could grow without end")
@@ -60,13 +60,15 @@ class Archive:
                     around.pop()
                     if held is not None:
                         yield element, around
+                    else:
+                        passed_over += 1
                     if around:
                         around[-1].remove(element)
                     held, pending = None, 0
                 else:
                     around.append(element)
                     held = element if local(element.tag) in wanted else None
-            if pending > _LARGEST_ELEMENT or len(around) > _DEEPEST_XML:
+            if pending > _LARGEST_ELEMENT or len(around) > _DEEPEST_XML or passed_over > MOST_FILE_READINGS:
                 raise past("too_many_cells")
         parser.close()
 

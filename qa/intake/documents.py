@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from qa.intake.encoding import decode
-from qa.intake.limits import DEEPEST, LARGEST_FILE, MOST_FILE_READINGS, past
+from qa.intake.limits import DEEPEST, LARGEST_FILE, MOST_FILE_READINGS, MOST_LOTS, past
 from qa.intake.refusals import given_twice, refusal
 from qa.intake.words import check_characters
 from qa.rules.faults import Refused
@@ -17,6 +17,8 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 # Room for the most readings that a file may hold, each in its longest form.
 _MOST_COLLECTIONS, _MOST_SCALARS = 2 * MOST_FILE_READINGS, 8 * MOST_FILE_READINGS
+_MOST_LISTED = MOST_FILE_READINGS + 2 * MOST_LOTS
+_DEPTH_OF_READINGS = 6
 
 
 class _Mapping(dict[str, Any]):
@@ -76,7 +78,7 @@ class _Builder:
         self._documents.lines = array("I")
         self._open: list[_Mapping | _Sequence] = [self._documents]
         self._key: str | None = None
-        self._collections = self._scalars = 0
+        self._collections = self._scalars = self._listed = 0
 
     @property
     def document(self) -> Any:
@@ -108,6 +110,7 @@ class _Builder:
             raise refusal("yaml_tag", zh, en, event.tag)
         parent = self._open[-1]
         if isinstance(parent, _Sequence):
+            self._listed += len(self._open) <= _DEPTH_OF_READINGS
             parent.lines.append(line)
             parent.append(self._node(event))
         elif self._key is not None:
@@ -122,7 +125,7 @@ class _Builder:
             self._key = sys.intern(event.value)
 
     def _node(self, event: Any) -> Any:
-        if self._scalars > _MOST_SCALARS or self._collections > _MOST_COLLECTIONS:
+        if self._scalars > _MOST_SCALARS or self._collections > _MOST_COLLECTIONS or self._listed > _MOST_LISTED:
             raise past("too_many_readings")
         if isinstance(event, yaml.ScalarEvent):
             self._scalars += 1
@@ -149,7 +152,8 @@ def _inspect(collection: dict[str, Any] | list[Any], depth: int, *, escapes: boo
     """Only an escape can bring in a NUL or half a character."""
     if depth > DEEPEST:
         raise past("nested_too_deep")
-    for part in (*collection, *collection.values()) if isinstance(collection, dict) else collection:
+    parts = [*collection, *collection.values()] if isinstance(collection, dict) else collection
+    for part in parts if escapes or not {dict, list}.isdisjoint(map(type, parts)) else ():
         if isinstance(part, dict | list):
             _inspect(part, depth + 1, escapes=escapes)
         elif escapes and isinstance(part, str):

@@ -1,5 +1,6 @@
 """All that has been read from a file's tables so far: its lots, its faults and its notes."""
 
+import re
 from dataclasses import replace
 from functools import cache
 
@@ -7,9 +8,12 @@ from qa.intake.drafts import SHEET_STEP, Draft, Spot, place_of
 from qa.intake.entries import Context, LotEntry
 from qa.intake.limits import MOST_FILE_READINGS, MOST_LOTS, past
 from qa.intake.refusals import MOST_LISTED, Faults, refusal, shown
+from qa.intake.words import narrow
 from qa.rules.faults import Refused
 from qa.rules.pack import Kind
 from qa.rules.text import Text
+
+_LOOSE_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 
 
 class Gathering:
@@ -23,6 +27,7 @@ class Gathering:
         self.faults = Faults()
         self.count = self.rows = self.cells = 0
         self._sheets: list[str | None] = []
+        self._spellings: dict[str, str] = {}
         self._notes: dict[Text, None] = {}
         self._told: set[tuple[str, Text]] = set()
 
@@ -34,6 +39,10 @@ class Gathering:
         self.count += count
         if self.count > MOST_FILE_READINGS:
             raise past("too_many_readings")
+
+    def spelling(self, name: str) -> str:
+        """A lot's name as it was first written, whatever its case, width and spaces here. 1 2 is still not 12."""
+        return self._spellings.setdefault(_LOOSE_SPACE.sub("", narrow(name).casefold()), name)
 
     def draft(self, name: str, kind: Kind, spot: Spot) -> Draft:
         if name not in self.drafts:

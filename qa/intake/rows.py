@@ -111,7 +111,7 @@ class RowReader:
 
     def _find_lot(self, given: dict[str, str], row: list[str], spot: Spot) -> bool:
         name = given.get("lot", self._names["lot"])
-        if name != self._names["lot"]:
+        if name != self._names["lot"] and (name := self._all.spelling(name)) != self._names["lot"]:
             self._names["lot"], self._draft = name, self._all.drafts.get(name)
             self._seen.clear()
             if self._draft:

@@ -22,7 +22,7 @@ UNSTORED = "\x00="
 
 _ERROR = re.compile(r"#(?:N/A|[A-Z_/0]+[!?]|#{2,})|Err:\d+")
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|General|G/通用格式', re.IGNORECASE)
-_INVISIBLE = re.compile(r"(?<=[^\x00-\x7f])[\r\n]+|[\r\n]+(?=[^\x00-\x7f])|[\ufeff\u200b]")
+_INVISIBLE = re.compile(r"(?<=[^\x00-\x7f])[\r\n]+(?=[^\x00-\x7f])|[\ufeff\u200b]")
 _SECONDS_IN_A_DAY = 86_400
 
 

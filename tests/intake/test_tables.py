@@ -73,6 +73,12 @@ def test_a_lots_rows_may_lie_anywhere():
     ]
 
 
+def test_a_stray_space_or_capital_does_not_split_a_lot():
+    text = wall("flatness,1") + "\nｗ 1,,,,9\nW1 2,,,,2\nW12,,,,3"
+    lots = {entry.lot.name: values(entry.lot)["flatness"] for entry in read(text).entries}
+    assert lots == {"W1": ["1", "9"], "W1 2": ["2"], "W12": ["3"]}
+
+
 def test_items_may_take_turns():
     rows = ["lap,200,600", "flatness,1,600", "lap,130,250", "flatness,2,600", "lap,201,600", "lap,131,250", ",132,250"]
     lot = lot_in(wall(*rows, columns="value,block_length_mm"))
