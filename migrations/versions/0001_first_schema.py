@@ -274,6 +274,7 @@ def upgrade() -> None:
         sa.Column("number", sa.Integer(), nullable=False),
         sa.Column("project_id", sa.Integer(), nullable=False),
         sa.Column("for_kind", sa.String(), nullable=True),
+        sa.Column("for_result", sa.Boolean(), nullable=False),
         sa.Column("first_day", sa.Date(), nullable=True),
         sa.Column("last_day", sa.Date(), nullable=True),
         sa.Column("wait", sa.JSON(), nullable=False),
@@ -281,8 +282,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["project_id"], ["project.id"], name="fk_wait_project_id"),
         sa.PrimaryKeyConstraint("lot_id", "number", name="pk_wait"),
     )
-    op.create_index("ix_wait_project_id_for_kind_last_day", "wait", ["project_id", "for_kind", "last_day"])
-    op.create_index("ix_wait_project_id_last_day", "wait", ["project_id", "last_day"])
+    op.create_index("ix_wait_project_id_for_result_last_day", "wait", ["project_id", "for_result", "last_day"])
 
     op.create_table(
         "attachment",

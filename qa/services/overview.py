@@ -3,7 +3,7 @@
 from datetime import date, datetime, timedelta
 
 from pydantic import BaseModel
-from sqlalchemy import func, or_
+from sqlalchemy import false, func, or_, true
 from sqlmodel import col, select
 
 from qa.reports.documents import Failure
@@ -61,7 +61,7 @@ def overview(caller: Caller, code: str, few: int = 5) -> Overview:
     with in_project(caller, code, Permission.READ) as work:
         today, week_ends = work.today, work.today + _REST_OF_WEEK
         status, verdict = col(LotRow.status), col(LotRow.verdict)
-        first_day, last_day, due = col(WaitRow.first_day), col(WaitRow.last_day), col(WaitRow.wait)["due"].as_string()
+        first_day, last_day, for_result = col(WaitRow.first_day), col(WaitRow.last_day), col(WaitRow.for_result)
         this_week = [last_day >= today, or_(last_day <= week_ends, first_day.between(today, week_ends))]
         return Overview(
             today=today,
@@ -70,12 +70,10 @@ def overview(caller: Caller, code: str, few: int = 5) -> Overview:
             to_decide=lot_page(work, [status == Status.SUBMITTED], 0, few),
             failed=lot_page(work, [status.in_(_UNSIGNED), verdict == Verdict.FAIL], 0, few),
             retest=lot_page(work, [status.in_(_UNSIGNED), verdict == Verdict.RETEST], 0, few),
-            flagged=lot_page(work, [col(LotRow.flagged) == True], 0, few),  # noqa: E712
+            flagged=lot_page(work, [col(LotRow.flagged) == true()], 0, few),
             overdue=_report_page(work, _overdue(work), 0, few),
-            waits_ending=wait_page(work, [*this_week, due.is_(None)], 0, few),
-            results_due=wait_page(
-                work, [col(WaitRow.for_kind).is_(None), last_day <= week_ends, due.is_not(None)], 0, few
-            ),
+            waits_ending=wait_page(work, [*this_week, for_result == false()], 0, few),
+            results_due=wait_page(work, [for_result == true(), last_day <= week_ends], 0, few),
         )
 
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Any
 
 from pydantic import BaseModel
-from sqlalchemy import and_, case, func, or_
+from sqlalchemy import and_, case, func, or_, true
 from sqlalchemy.orm import aliased
 from sqlmodel import col, select
 
@@ -144,7 +144,7 @@ def wait_page(work: Work, conditions: Conditions, offset: int, limit: int) -> Wa
 def _schedule(work: Work, waits: Conditions, lots: Conditions, offset: int, limit: int) -> Schedule:
     flagged = [
         FlaggedLot(lot=lot, flags=list(flags(StoredLot(work, work.lot(lot.id))).values()))
-        for lot in lot_page(work, [col(LotRow.flagged) == True, *lots], 0, limit).lots  # noqa: E712
+        for lot in lot_page(work, [col(LotRow.flagged) == true(), *lots], 0, limit).lots
     ]
     return Schedule(**dict(wait_page(work, waits, offset, limit)), today=work.today, flagged=flagged)
 

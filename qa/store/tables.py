@@ -356,19 +356,24 @@ class TallyRow(SQLModel, table=True):
     usage: float | None
 
 
+def _has_due_date(insert: Any) -> bool:
+    return insert.get_current_parameters()["wait"]["due"] is not None
+
+
 class WaitRow(SQLModel, table=True):
     """For looking ahead only: one of a lot's running waits, and the days that it touches.
 
-    `for_kind` is set where the wait is for a lot that will rest on this one.
+    `for_kind` is set where the wait is for a lot that will rest on this one. `for_result` fills itself in from `wait`.
     """
 
     __tablename__ = "wait"
-    __table_args__ = (Index(None, "project_id", "last_day"), Index(None, "project_id", "for_kind", "last_day"))
+    __table_args__ = (Index(None, "project_id", "for_result", "last_day"),)
 
     lot_id: int = Field(foreign_key="lot.id", primary_key=True)
     number: int = Field(primary_key=True)
     project_id: int = Field(foreign_key="project.id")
     for_kind: str | None
+    for_result: bool = Field(default=None, sa_column_kwargs={"default": _has_due_date})
     first_day: date | None
     last_day: date | None
     wait: dict[str, Any] = _json(dict)
