@@ -1,0 +1,69 @@
+"""Today is 1 June 2026."""
+
+from datetime import date
+
+from qa.services import signoff
+from qa.services.lot_view import view_lot
+from qa.services.lots import create_lot
+from tests.dashboard.driving import words_of
+from tests.dashboard.project.reading import ROUGH, cards_in, links_to
+from tests.site_lots import accepted, created, masonry, submitted
+
+
+def send_back(people, lot_id, why):
+    signoff.send_back(people.manager, lot_id, view_lot(people.manager, lot_id).version, why)
+
+
+def test_a_manager_sees_each_thing_that_needs_attention(people, clock, visit_as):
+    accepted(people, masonry("Done"))
+    waiting = submitted(people, masonry("Waiting"))
+    rough = created(people, masonry("Rough", ROUGH))
+    signoff.submit(people.inspector, rough, owner="Crew A", due=date(2026, 6, 1))
+    ties = create_lot(
+        people.inspector, "P1", {"name": "Ties", "standard": "jgjt17-2020", "kind": "tie_bar_test"}, [rough]
+    )
+    curing = created(people, masonry("Curing", events={"masonry_finished": "2026-04-08"}))
+    mortar = {"name": "Mortar", "standard": "jgjt17-2020", "kind": "mortar", "facts": {"use": "masonry", "grade": "M5"}}
+    cubes = created(people, {**mortar, "events": {"cubes_cast": "2026-05-08"}})
+    clock.advance(days=2)
+    app = visit_as(people.manager)
+    shown = {key: cards_in(app, key) for key in ("decide", "failed", "flagged", "overdue", "waits", "cubes")}
+    assert shown == {
+        "decide": [rough, waiting],
+        "failed": [rough],
+        "flagged": [ties.lot_id],
+        "overdue": [rough],
+        "waits": [curing],
+        "cubes": [cubes],
+    }
+    assert "2 d overdue" in words_of(app)
+    assert "Due 5 Jun in 2 days" in words_of(app)
+
+
+def test_a_long_queue_shows_its_size_and_a_way_to_the_rest(people, visit_as):
+    for name in "ABCDE":
+        submitted(people, masonry(name))
+    app = visit_as(people.manager)
+    assert len(cards_in(app, "decide")) == 3
+    assert "5 To decide" in words_of(app)
+    assert "See all" in links_to(app, "lots")
+
+
+def test_an_inspector_opens_on_their_own_lots_and_why_one_came_back(people, visit_as):
+    returned, again = (submitted(people, masonry(name)) for name in ("Returned", "Submitted again"))
+    for lot_id in (returned, again):
+        send_back(people, lot_id, f"Measure bay {lot_id} too")
+    signoff.submit(people.inspector, again)
+    unfinished = created(people, masonry("Unfinished"))
+    create_lot(people.second_manager, "P1", masonry("Somebody else's"))
+    app = visit_as(people.inspector)
+    assert (cards_in(app, "returned"), cards_in(app, "open")) == ([returned], [unfinished])
+    assert f"Measure bay {returned} too" in words_of(app)
+    assert words_of(app).index("Sent back to me") < words_of(app).index("To decide")
+    assert "Start a lot" in links_to(app, "new")
+    assert cards_in(visit_as(people.manager), "returned") == []
+
+
+def test_it_says_so_when_all_is_well(people, visit_as):
+    accepted(people, masonry())
+    assert "没有需要处理的事项" in words_of(visit_as(people.viewer, language="zh"))
