@@ -184,7 +184,7 @@ class _SheetReader:
         # A sheet that lists lots and items under other headings sums them up.
         self._summary |= sum(map(starts_a_header, row)) > 1
         named = next(filter(None, (self._all.drafts.get(cell.strip()) for cell in row)), None)
-        used = self._rows.layout.values if self._closed else []
+        used = [*self._rows.layout.values, *self._rows.layout.fields] if self._closed else []
         stray = [row[column.at] for column in used if column.at < len(row)]
         if named and any(named.kind.item_index.get(cell) for cell in row) and not self._summary:
             stray = row

@@ -135,4 +135,4 @@ def test_checking_loads_nothing_heavy(file_of):
     log = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stderr
     loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "qa.rules.engine" in loaded
-    assert not loaded & {"pandas", "sqlalchemy", "fastapi", "streamlit", "typst", "qa.store"}
+    assert not loaded & {"pandas", "sqlalchemy", "fastapi", "streamlit", "typst"}

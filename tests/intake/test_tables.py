@@ -110,6 +110,7 @@ def test_every_fault_is_told_at_once_with_its_cell():
     ("text", "code"),
     [
         (wall("flatness,1") + "\n以下空白\n,,,,9", "outside_table"),
+        (wall("opening_size,900,901", columns="design,measured") + "\n以下空白\n,,,,900,920", "outside_table"),
         (wall("flatness,1", columns="result"), "missing_column"),
         (wall(",9"), "missing_item"),
         (wall("flatness,#DIV/0!"), "error_cell"),
