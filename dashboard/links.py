@@ -50,7 +50,11 @@ def lot_url(lot_id: int) -> str:
 def arrive(name: str) -> None:
     """Starts a new screen when the page or its address has changed."""
     address = (name, st.query_params.to_dict())
-    if st.session_state.get("screen", {}).get("address") != address:
+    before = st.session_state.get("screen", {}).get("address")
+    if before != address:
+        if before and before[0] == name:
+            # Streamlit leaves the browser's address as it was after a link within a page, until the script sets it.
+            st.query_params.from_dict(address[1])
         st.session_state["screen"] = {"address": address, "id": uuid4().hex}
 
 
@@ -58,6 +62,11 @@ def screen() -> dict[str, Any]:
     """What is remembered for as long as the visitor stays at this address."""
     remembered: dict[str, Any] = st.session_state["screen"]
     return remembered
+
+
+def open_afresh() -> None:
+    """As if the visitor had only now come to this address."""
+    st.session_state["screen"] = {"address": screen()["address"], "id": uuid4().hex}
 
 
 def open_at_top() -> None:

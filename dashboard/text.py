@@ -13,14 +13,15 @@ from markupsafe import Markup
 
 Tone = Literal["info", "good", "warn", "bad"]
 
-_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+# No more is escaped than has to be, because a screen reader is given a widget's label with its backslashes.
+_MARKUP = re.compile(r"[\\`*_\[\]<>~$&|]|:(?=\S)|^[#+=-]|(?<=\d)[.)](?= |$)")
 # Streamlit finds emoji, icons, links and arrows after escapes are undone, so a word joiner has to break those up.
 _LOOKED_FOR = re.compile(r"(?i)(?<=:)(?=[a-z/_+-]|\w+:)|(?<=www)(?=\.)|(?=@)|(?<=[-<>~])(?=[-=>])")
 
 
 def plain(words: str) -> str:
     """Markdown that shows exactly these words, on one line."""
-    return _PUNCTUATION.sub(r"\\\g<0>", _LOOKED_FOR.sub("\u2060", " ".join(words.split())))
+    return _MARKUP.sub(r"\\\g<0>", _LOOKED_FOR.sub("\u2060", " ".join(words.split())))
 
 
 def sentence(words: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import streamlit as st
 from markupsafe import Markup
 
-from qa.dashboard.links import screen
+from qa.dashboard.links import open_afresh, screen
 from qa.dashboard.lot import cards, decision, details, files, history, nonconformance, pad, photos, points
 from qa.dashboard.lot.desk import Desk
 from qa.dashboard.text import dotted, heading, muted, notice, pairs, sentence, show
@@ -44,8 +44,7 @@ def render(desk: Desk) -> None:
         st.button(
             visit.label(Text("重新查看", "Read it again")),
             type="primary",
-            on_click=st.session_state.pop,
-            args=("screen",),
+            on_click=open_afresh
         )
         return
     nonconformance.render(desk, seen)

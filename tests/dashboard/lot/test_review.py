@@ -11,7 +11,7 @@ from qa.services.attachments import attach
 from qa.services.lot_view import view_lot
 from qa.services.recording import correct, record
 from qa.services.signoff import send_back, submit
-from qa.store.terms import Action
+from qa.store.terms import Action, Route
 from tests.dashboard.driving import labelled, words_of
 from tests.dashboard.lot.scenes import SOUND, new_lot, tie_bars
 
@@ -118,7 +118,7 @@ def test_a_failed_lot_is_accepted_only_on_a_ground_and_its_document(visit_as, pe
     document = attach(people.inspector, failed, "recheck.png", scan.getvalue()).attachment_id
     app = visit_as(people.manager, "lot", id=failed)
     assert "Choose the ground" in words_of(press(app, "Sign and close"))
-    app.radio[0].set_value("recheck")
+    app.radio[0].set_value(Route.RECHECK)
     labelled(app.selectbox, "The document").set_value(document)
     labelled(app.text_area, "Your finding").set_value("The designer agrees")
     press(press(app, "Sign and close"), "Sign and accept")
