@@ -2,13 +2,14 @@
 
 import os
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, BinaryIO, Literal
 
 import typer
 
 from qa.cli import console
+from qa.cli.projects import operator
 from qa.rules.faults import Fault, Place, Refused
 from qa.rules.text import Text
 
@@ -58,16 +59,13 @@ def export(
     from qa.reports.forms import Form
     from qa.services import exports
     from qa.services.listing import LotFilter, find_lot
-    from qa.services.site import Site
-    from qa.settings import Settings
 
     if (form or sub_items) and file_format not in ("pdf", "xlsx"):
         raise typer.BadParameter("--form and --sub-items go with --format pdf or xlsx")
     if sub_items and any((lots, storey, crew, standard, kind, verdict, status, form)):
         raise typer.BadParameter("only --building narrows --sub-items")
     language = console.chosen_language() or "zh"
-    with closing(Site(Settings())) as site, writing_to(out), console.progress(_EXPORTING) as show:
-        caller = site.operator()
+    with operator() as caller, writing_to(out), console.progress(_EXPORTING) as show:
         chosen = {
             "building": building,
             "storey": storey,
@@ -77,7 +75,7 @@ def export(
             "status": status,
         }
         only = LotFilter.model_validate(chosen)
-        only.standard = standard and site.catalogue.pack(standard).standard.id
+        only.standard = standard and caller.site.catalogue.pack(standard).standard.id
         only.ids = [find_lot(caller, project, lot) for lot in lots] if lots else None
 
         def keep(file: "Export") -> None:

@@ -1,13 +1,13 @@
 """qa import: files into a project."""
 
 from collections import Counter
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from qa.cli import console
+from qa.cli.projects import operator
 from qa.rules.text import Text, join
 
 if TYPE_CHECKING:
@@ -38,12 +38,10 @@ def import_(
     Exits with 0 once they are stored, whatever the verdicts, and 2 on bad input.
     """
     from qa.services.importing import import_files
-    from qa.services.site import Site
-    from qa.settings import Settings
 
-    with closing(Site(Settings())) as site, console.progress() as reading, console.progress(_STORING) as storing:
+    with operator() as caller, console.progress() as reading, console.progress(_STORING) as storing:
         outcome = import_files(
-            site.operator(),
+            caller,
             project,
             [(str(path), path) for path in files],
             preview=dry_run,

@@ -1,6 +1,5 @@
 """qa outlook: what may start, when, and what is holding it."""
 
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,6 +7,7 @@ import typer
 
 from qa.cli import console
 from qa.cli.export import writing_to
+from qa.cli.projects import operator
 from qa.rules.text import Text, same
 
 if TYPE_CHECKING:
@@ -29,11 +29,8 @@ def outlook(
     """Show what may start, when, and what is holding it."""
     from qa.services.listing import find_lot
     from qa.services.schedule import calendar_file, lot_schedule, project_schedule
-    from qa.services.site import Site
-    from qa.settings import Settings
 
-    with closing(Site(Settings())) as site:
-        caller = site.operator()
+    with operator() as caller:
         lot_id = None if lot is None else find_lot(caller, project, lot)
         schedule = lot_schedule(caller, lot_id) if lot_id else project_schedule(caller, project)
         while len(schedule.waits) < schedule.total and not lot_id:

@@ -1,6 +1,5 @@
-"""qa rules: the packs on hand, and a project's own rules."""
+"""qa rules: the packs on hand."""
 
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,6 +7,7 @@ import typer
 
 from qa.cli import console
 from qa.cli.export import writing_to
+from qa.cli.projects import operator
 from qa.rules.faults import Fault, Place, Refused
 from qa.rules.text import Text, same
 
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from qa.rules.pack import Kind
     from qa.services.planning import StandardSummary
 
-app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Look up the rules, check a pack, or tighten them.")
+app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Look up the rules, or check a pack.")
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 InProject = Annotated[str | None, typer.Option(metavar="CODE", help="With this project's own rules.")]
@@ -24,10 +24,6 @@ _Standard = Annotated[str, typer.Argument(help="A standard's id or code, such as
 _ITEMS = Text("{count} 项", "items: {count}")
 _SOUND = Text("{id}：无误，{kinds} 类检验批，{items} 个验收项目", "{id}: sound; kinds: {kinds}; items: {items}")
 _NO_PACK = Text("此文件夹及其下一级中都没有 standard.yaml", "there is no standard.yaml in it, or in a folder inside it")
-_SET = Text(
-    "项目 {code} 的“{kind}”：加严 {stricter} 项，增加 {items} 项。未验收的检验批已按此判定。",
-    "{code}, {kind}: items tightened: {stricter}; added: {items}. Lots not yet accepted are now judged by these rules.",
-)
 
 
 @app.command("list")
@@ -102,30 +98,6 @@ def validate(
         raise Refused(*faults)
 
 
-@app.command("set")
-def set_(
-    standard: _Standard,
-    kind: Annotated[str, typer.Argument(help="A kind of lot, such as masonry.")],
-    file: Annotated[Path, typer.Argument(help="YAML with `stricter` and `items`. One that holds {} clears them.")],
-    project: Annotated[str, typer.Option(metavar="CODE", help="The project.")],
-    lang: console.Lang = None,
-) -> None:
-    """Replace a project's own rules for one kind. They can tighten the standard, never loosen it."""
-    from qa.rules.yaml_text import PackFile
-    from qa.services.project_setup import set_rules
-    from qa.services.site import Site
-    from qa.settings import Settings
-
-    given = PackFile(file).data
-    with closing(Site(Settings())) as site:
-        name = site.catalogue.kind(standard, kind).name
-        try:
-            rules = set_rules(site.operator(), project, standard, kind, given)
-        except Refused as refused:
-            raise Refused(*(f.at(file=str(file)) if f.place.item else f for f in refused.faults)) from None
-    console.say(_SET.format(code=project, kind=name, stricter=len(rules.stricter), items=len(rules.items)))
-
-
 @app.command()
 def pages(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in.")] = Path(),
@@ -151,11 +123,9 @@ def kind_named(standard: str, kind: str, project: str | None, packs: list[Path] 
     if packs:
         raise typer.BadParameter("a project's packs are those of QA_PACKS", param_hint="--packs")
     from qa.services.project_kinds import kind_in_project
-    from qa.services.site import Site
-    from qa.settings import Settings
 
-    with closing(Site(Settings())) as site:
-        return kind_in_project(site.operator(), project, standard, kind)
+    with operator() as caller:
+        return kind_in_project(caller, project, standard, kind)
 
 
 def print_title(code: str, name: Text, notice: Text | None) -> None:

@@ -1,11 +1,11 @@
 """qa verify: whether any record was altered."""
 
-from contextlib import closing
 from typing import Annotated
 
 import typer
 
 from qa.cli import console
+from qa.cli.projects import operator
 from qa.rules.text import Text
 
 _CHECKING = Text("已校验 {count:,} 个检验批…", "{count:,} lots verified…")
@@ -23,18 +23,16 @@ def verify(
     Exits with 1, naming the lot, if any record was altered.
     """
     from qa.services.projects import list_projects
-    from qa.services.site import Site
     from qa.services.verification import verify_project
-    from qa.settings import Settings
 
     altered = False
-    with closing(Site(Settings())) as site:
-        codes = [project] if project else [found.code for found in list_projects(site.operator())]
+    with operator() as caller:
+        codes = [project] if project else [found.code for found in list_projects(caller)]
         if not codes:
             console.say(_NO_PROJECTS)
         for code in codes:
             with console.progress(_CHECKING) as progress:
-                outcome = verify_project(site.operator(), code, progress)
+                outcome = verify_project(caller, code, progress)
             for finding in outcome.findings:
                 altered = True
                 console.say(

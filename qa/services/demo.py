@@ -109,7 +109,7 @@ def _photo(inspector: Caller, lot_id: int, caption: str, item: str | None = None
 
 def _accept(manager: Caller, lot_id: int) -> None:
     view = view_lot(manager, lot_id)
-    signoff.accept(manager, lot_id, view.version, list(view.warnings), "同意验收")
+    signoff.accept(manager, lot_id, view.version, list(view.warnings))
 
 
 def _reject(manager: Caller, lot_id: int, comment: str) -> None:

@@ -11,7 +11,8 @@ jgjt17-2020/masonry:
   facts: {load_bearing: no, joint: thin, total_height_m: 24, block_length_mm: 600, volume_m3: 86}
   readings: {moisture: 17~26, axis_offset: 1~7, plumb_storey: 0~3, flatness: 0~4, joint_straightness: 2~8,
     opening_size: -4~4, window_offset: 3~12, bed_joint_fullness: 96~99, head_joint_fullness: 95~99,
-    joint_thickness: 2~3, lap: 240~300, tie_spacing: 480~520, tie_diameter: 6, tie_count: 2, daily_height: 1.2~1.5}
+    joint_thickness: 2~3, lap: 240~300, tie_spacing: 480~520, tie_diameter: 6, tie_count: 2, daily_height: 1.2~1.5,
+    side_gap: 21~25, top_gap: 15~20}
 jgjt17-2020/plaster:
   instrument: 2 m 靠尺 KC-01
   facts: {surface: interior, rooms: 36, finish: ordinary}
@@ -62,7 +63,8 @@ db21-mos-2025/masonry:
     air_temperature_c: 18}
   readings: {axis_offset: 1~7, plumb_storey: 0~4, flatness: 0~3, joint_straightness: 2~8, ten_course_height: -7~7,
     bed_joint_fullness: 92~98, head_joint_fullness: 96~99, joint_thickness: 2~4, lap: 230~300, tie_spacing: 400~420,
-    tie_diameter: 6, tie_count: 2, pot_life: [{start: D-1 08:00, end: D-1 10:10}]}
+    tie_diameter: 6, tie_count: 2, opening_size: -4~4, side_gap: 21~25, top_gap: 210~240,
+    pot_life: [{start: D-1 08:00, end: D-1 10:10}]}
 db21-mos-2025/plaster:
   instrument: 2 m 靠尺 KC-01
   facts: {surface: interior, rooms: 28, finish: ordinary}

@@ -69,7 +69,7 @@ def test_json():
 def test_a_project_tightens_and_clears_but_never_loosens():
     def set_to(text):
         Path("own.yaml").write_text(text)
-        return qa("rules set jgjt17-2020 masonry own.yaml --project P1")
+        return qa("project rules P1 jgjt17-2020 masonry --set own.yaml")
 
     def planned():
         return qa("plan jgjt17-2020 masonry --project P1").stdout
@@ -78,7 +78,7 @@ def test_a_project_tightens_and_clears_but_never_loosens():
     assert set_to("stricter: {flatness: {within: 2.5}}").exit_code == 0
     assert "Project's own\n      2.5 mm" in planned()
     refused = set_to("stricter: {flatness: {within: 5}}")
-    assert (refused.exit_code, "own.yaml, flatness: a project may only tighten" in refused.stderr) == (2, True)
+    assert (refused.exit_code, "flatness: a project may only tighten" in refused.stderr) == (2, True)
     assert "2.5 mm" in planned()
     set_to("{}")
     assert "Project's own" not in planned()

@@ -12,9 +12,9 @@ from qa.services.ordering import natural_order, storey_order
     ],
 )
 def test_storeys_run_from_the_ground_up(storeys):
-    assert sorted(storeys[::-1], key=storey_order) == storeys
+    assert sorted(storeys[1::2] + storeys[::2], key=storey_order) == storeys
 
 
 def test_numbers_in_names_count_as_numbers():
     names = ["1号楼", "二号楼", "10号楼", "A2", "a10"]
-    assert sorted(names[::-1], key=natural_order) == names
+    assert sorted(names[1::2] + names[::2], key=natural_order) == names
