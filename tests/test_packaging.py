@@ -56,6 +56,8 @@ def installed(request, environment, tmp_path):
 
 def test_an_install_holds_only_qa_and_checks_a_file_and_serves_the_demo(installed, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    # The first install loads the demo project, which is slow, and the second finds it there.
+    monkeypatch.setenv("QA_DATABASE_URL", f"sqlite:///{installed.parents[1] / 'demo.db'}")
     for name in ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE"):
         monkeypatch.delenv(name, raising=False)
     files = set(json.loads(run(installed / "python", "-c", INSPECT)))

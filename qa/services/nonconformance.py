@@ -1,10 +1,11 @@
 """Nonconformance reports, and the four routes of GB 50300-2013 5.0.6 by which they close."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from datetime import date, timedelta
 
+from qa.rules.results import ItemResult
 from qa.rules.text import Text
-from qa.rules.verdicts import Verdict
+from qa.rules.verdicts import Mark, Verdict
 from qa.services import errors, review, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
@@ -54,7 +55,8 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
         raise errors.NO_SECOND_TEST()
     report, row, kind = _pending(change), change.row, change.kind
     require_pull_plan(change)
-    _list_failures(change, report)
+    # Misses in a sample that is still short have failed nothing yet, but the new round is about to set them aside.
+    _list_failures(report, [item for item in change.result.blocking() if _has_failed(item) or _has_misses(item)])
     redone = {kind.item_index.find(name).id for name in touched}
     items = change.result.items
     kept = {key for key, item in items.items() if item.verdict in _KEPT and item.points and key not in redone}
@@ -95,7 +97,7 @@ def dispose(change: Change, version: str, route: Route, attachment_id: int, comm
     if document is None:
         raise errors.NO_ATTACHMENT()
     change.detail |= {"route": Route(route).value, "comment": words.needed(comment, words.COMMENT)}
-    _list_failures(change, report)
+    _list_failures(report, filter(_has_failed, change.result.blocking()))
     report.route, report.document_seq = Route(route), document.seq
     close(change, report, change.detail["comment"])
     change.row.status = Status.SUBMITTED
@@ -120,7 +122,7 @@ def open_report(change: Change, description: str, owner: str, due: date | None, 
         work.session.add(report)
         change.reports.append(report)
     report.description = "\n".join(filter(None, (report.description, description)))
-    _list_failures(change, report)
+    _list_failures(report, filter(_has_failed, change.result.blocking()))
     _assign(change, report, words.optional(owner, _OWNER, words.LONGEST_LABEL) or report.owner, due)
 
 
@@ -152,11 +154,20 @@ def _pending(change: Change) -> ReportRow:
     return report
 
 
-def _list_failures(change: Change, report: ReportRow) -> None:
-    failing = [item for item in change.result.blocking() if item.verdict is not Verdict.INCOMPLETE]
-    listed = {failure["item"]: failure for failure in (*report.failures, *map(review.failure_of, failing))}
+def _has_failed(item: ItemResult) -> bool:
+    return item.verdict in (Verdict.FAIL, Verdict.RETEST)
+
+
+def _has_misses(item: ItemResult) -> bool:
+    return any(point.mark in (Mark.MISSES, Mark.BEYOND_CAP) for point in item.points)
+
+
+def _list_failures(report: ReportRow, failing: Iterable[ItemResult]) -> None:
+    listed = {failure["item"]: failure for failure in report.failures}
+    for item in failing:
+        listed[item.plan.item.id] = review.failure_of(item)
+        report.final = report.final or item.final
     report.failures = list(listed.values())
-    report.final = report.final or any(item.final for item in failing)
 
 
 def _assign(change: Change, report: ReportRow, owner: str, due: date | None) -> None:

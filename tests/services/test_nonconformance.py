@@ -70,6 +70,12 @@ def test_a_failure_found_after_the_report_was_opened_is_on_it_before_a_new_round
     assert [failure.item for failure in reports(people, failed)[0].failures] == ["flatness", "tie_diameter"]
 
 
+def test_misses_in_a_short_sample_are_on_the_report_before_a_new_round_sets_them_aside(people):
+    lot_id = submitted(people, masonry(readings={**FAILING, "plumb_storey": [5, 5], "lap": [300]}))
+    start_round(people.inspector, lot_id, "ground flat")
+    assert [failure.item for failure in reports(people, lot_id)[0].failures] == ["flatness", "plumb_storey"]
+
+
 def test_correcting_the_failure_away_leaves_its_report_in_the_way(people, failed):
     send_back(people, failed)
     assert (
