@@ -1,0 +1,64 @@
+"""Timing whole processes.
+
+A child's peak memory counts its parent's at the fork, so the process that runs these never imports the product.
+"""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryFile
+
+_MAXRSS_BYTES = 1 if sys.platform == "darwin" else 1024
+
+
+class Failed(Exception):
+    """A process didn't do its work, so its time means nothing."""
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    output: str = ""
+
+
+def python(*arguments: object, database: Path | None = None) -> Run:
+    return _run([sys.executable, *arguments], database, (0,))
+
+
+def qa(*arguments: object, database: Path | None = None, exits: tuple[int, ...] = (0,)) -> Run:
+    return _run([Path(sys.executable).with_name("qa"), *arguments], database, exits)
+
+
+def in_turn(repeats: int, *works: Callable[[], Run]) -> list[Run]:
+    """Each work's median time and highest peak. They take turns, so a busy spell slows them alike."""
+    rounds = [[work() for work in works] for _ in range(repeats)]
+    return [
+        Run(median(run.seconds for run in runs), max(run.megabytes for run in runs))
+        for runs in zip(*rounds, strict=True)
+    ]
+
+
+def _run(command: list[object], database: Path | None, exits: tuple[int, ...]) -> Run:
+    words = list(map(str, command))
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("QA_")}
+    if database:
+        environment["QA_DATABASE_URL"] = f"sqlite:///{database}"
+    with TemporaryFile() as output, TemporaryFile() as errors:
+        began = time.perf_counter()
+        with subprocess.Popen(words, env=environment, stdout=output, stderr=errors) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - began
+            process.returncode = os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        errors.seek(0)
+        said, complaint = (stream.read().decode(errors="replace") for stream in (output, errors))
+    # Python exits with 1 on a crash, as `qa check` does on a lot that doesn't pass.
+    if process.returncode not in exits or "Traceback" in complaint:
+        raise Failed(f"`{' '.join(words)}` exited with {process.returncode}:\n{complaint[-2000:]}")
+    return Run(seconds, usage.ru_maxrss * _MAXRSS_BYTES / 1e6, said)

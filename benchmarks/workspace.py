@@ -1,0 +1,44 @@
+"""The files and databases of one run, each made once, outside the timing."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from benchmarks.processes import Run, qa
+from benchmarks.readings import write_csv
+
+PROJECT = "BENCH"
+
+
+@dataclass
+class Workspace:
+    folder: Path
+    scale: float
+    repeats: int
+    _imported: set[int] = field(default_factory=set)
+
+    def scaled(self, lots: int) -> int:
+        return max(1, round(lots * self.scale))
+
+    def csv(self, lots: int) -> Path:
+        path = self.folder / f"{lots}.csv"
+        if not path.exists():
+            write_csv(path, lots)
+        return path
+
+    def no_database(self, name: str) -> Path:
+        """A path where there is no database yet, or no longer."""
+        for path in self.folder.glob(f"{name}.db*"):
+            path.unlink()
+        return self.folder / f"{name}.db"
+
+    def import_anew(self, lots: int) -> Run:
+        database = self.no_database(str(lots))
+        qa("project", "add", PROJECT, database=database)
+        self._imported.add(lots)
+        return qa("import", self.csv(lots), "--project", PROJECT, database=database)
+
+    def database(self, lots: int) -> Path:
+        """As `qa import` left it. Copy it before writing."""
+        if lots not in self._imported:
+            self.import_anew(lots)
+        return self.folder / f"{lots}.db"
