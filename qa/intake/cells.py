@@ -28,6 +28,12 @@ class Runs(dict[str, tuple[Reading, ...]]):
 
     def __init__(self, item: Item, zone: tzinfo, notation: Notation) -> None:
         self.item, self.zone, self.notation = item, zone, notation
+        self.one_at = lru_cache(maxsize=_MOST_REMEMBERED)(self._one_at)
+
+    def _one_at(self, cell: str, place: str = "") -> Reading:
+        """Raises ValueError unless the cell holds exactly one reading."""
+        (reading,) = self[cell]
+        return Reading(reading.value, read_location(place))
 
     def __missing__(self, cell: str) -> tuple[Reading, ...]:
         if len(self) > _MOST_REMEMBERED:

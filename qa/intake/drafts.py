@@ -14,7 +14,7 @@ from qa.rules import validation
 from qa.rules.faults import Place
 from qa.rules.lot import Lot, Occurrence
 from qa.rules.pack import Event, Item, Kind
-from qa.rules.plan import _turns_on as turns_on
+from qa.rules.plan import turns_on
 from qa.rules.readings import Reading, to_plain
 from qa.rules.schema import Fact, FactValue
 from qa.rules.text import Text

@@ -4,6 +4,7 @@ from array import array
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import islice
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from qa.intake.cells import (
@@ -16,7 +17,7 @@ from qa.intake.cells import (
     read_subject,
     read_waiver,
 )
-from qa.intake.drafts import Draft, OwnFacts, Spot
+from qa.intake.drafts import ROW_STEP, Draft, OwnFacts, Spot
 from qa.intake.gathering import Gathering
 from qa.intake.headings import Column, Header, column_of
 from qa.intake.layout import Layout, Subject, subject_of
@@ -98,6 +99,21 @@ class RowReader:
             self._begin(draft, self._item, own, row, spot)
             if "item" in given and not self.layout.dated:
                 self._seen[labels] = self._item, own, self._runs, self.take, self._names.copy()
+
+    def take_all(self, rows: Sequence[list[str]], origin: Spot, numbers: Sequence[int]) -> bool:
+        """Rows labelled as the last one was, if each holds one sound reading. Otherwise takes none, and says so."""
+        if self.take != self._take_values or len(self._runs) != 1:
+            return False
+        (at, runs), column = self._runs[0], self.layout.location
+        cells = [map(itemgetter(index), rows) for index in ((at, column.at) if column else (at,))]
+        try:
+            readings = list(map(runs.one_at, *cells))
+        except (Refused, ValueError):
+            return False
+        self._readings += readings
+        self._spots.extend([origin + at + number * ROW_STEP for number in numbers])
+        self._all.add_readings(len(readings))
+        return True
 
     def _labels(self, row: list[str], spot: Spot) -> dict[str, str] | None:
         given = {}

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, compress, islice
+from itertools import chain, compress, groupby, islice
 
 from qa.intake.cells import is_a_reading
 from qa.intake.drafts import ROW_STEP, Spot
@@ -17,7 +17,7 @@ from qa.rules.faults import Refused
 from qa.rules.text import Text, join, same
 
 _CLOSING = re.compile(r"\W*(以\s*下\s*(空\s*白|无\s*内\s*容)|nothing follows)\W*", re.IGNORECASE)
-_BATCH = 128
+_BATCH = 256
 _PROGRESS_STEP = 20_000
 
 _SKIPPED = Text("工作表“{sheet}”没有表头，未读取", "sheet “{sheet}” has no header row, and was skipped")
@@ -49,38 +49,59 @@ class _SheetReader:
         self._rows = RowReader(gathering, decimal_comma=sheet.decimal_comma)
         self._header: Header | None = None
         self._closed = self._just_headed = self._filled = self._summary = False
+        self._last: tuple[str, ...] | None = None
         self._gaps: list[int] = []
         self._unused: dict[int, str] = {}
         self._told = gathering.count
 
     def read(self) -> None:
-        rows, last = self._rows, None
-        filled = chain.from_iterable(self._batches())
-        for number, row in filled if self._sheet.name is None else self._as_seen(filled):
-            spot = self._origin + number * ROW_STEP
-            if (header := self._header) is None or self._closed:
-                self._outside(row, spot)
-                last = None
-                continue
-            if len(row) < header.width:
-                row += [""] * (header.width - len(row))
-            labels = rows.layout.labels(row)
-            if labels != last or rows.layout.dated:
-                last = None
-                if self._is_no_row_of_readings(labels, row, spot):
-                    continue
-                rows.relabel(row, spot)
-                last = rows.layout.labels(row)
-            elif not any(labels) and self._closes(row):
-                continue
-            if self._gaps or len(row) > header.width:
-                self._unheaded(header, row, spot)
-            rows.take(row, spot)
+        if self._sheet.name is None:
+            for batch in self._batches():
+                self._read_batch(batch)
+        else:
+            for number, row in self._as_seen(chain.from_iterable(self._batches())):
+                self._read_row(number, row)
         self._note_unused()
         if self._header is None and self._filled and self._sheet.name is not None:
             self._all.note(_SKIPPED.format(sheet=shown(self._sheet.name)))
         if self._progress:
             self._progress(self._all.count)
+
+    def _read_batch(self, batch: list[Row]) -> None:
+        """A long file repeats its labels down many rows. After the first of those, the rest are taken at once."""
+        numbers, rows = zip(*batch, strict=True) if batch else ((), ())
+        header, reader, start = self._header, self._rows, 0
+        regular = header and not self._gaps and set(map(len, rows)) == {header.width}
+        layout = reader.layout if regular else None
+        for size in [len(list(run)) for _, run in groupby(map(layout.labels, rows))] if layout else [len(rows)]:
+            if size:
+                self._read_row(numbers[start], rows[start])
+            first, start = start + 1, start + size
+            alike = size > 1 and layout and reader.layout is layout and not layout.dated and any(self._last or ())
+            if not (alike and reader.take_all(rows[first:start], self._origin, numbers[first:start])):
+                for number, row in batch[first:start]:
+                    self._read_row(number, row)
+
+    def _read_row(self, number: int, row: list[str]) -> None:
+        rows, spot = self._rows, self._origin + number * ROW_STEP
+        if (header := self._header) is None or self._closed:
+            self._outside(row, spot)
+            self._last = None
+            return
+        if len(row) < header.width:
+            row += [""] * (header.width - len(row))
+        labels = rows.layout.labels(row)
+        if labels != self._last or rows.layout.dated:
+            self._last = None
+            if self._is_no_row_of_readings(labels, row, spot):
+                return
+            rows.relabel(row, spot)
+            self._last = rows.layout.labels(row)
+        elif not any(labels) and self._closes(row):
+            return
+        if self._gaps or len(row) > header.width:
+            self._unheaded(header, row, spot)
+        rows.take(row, spot)
 
     def _batches(self) -> Iterator[list[Row]]:
         """The rows that hold anything, within the limits."""

@@ -76,7 +76,7 @@ def quote(text: object) -> str:
 
 def unknown(code: str, what: Text, given: str, names: Iterable[str]) -> Fault:
     """A name that isn't one of `names`, with the nearest that is."""
-    by_folded = {name.casefold(): name for name in names}
+    by_folded = {name.casefold(): name for name in reversed(list(names))}  # of two alike, the first: the id
     message = Text("没有{what}“{given}”", "unknown {what} “{given}”").format(what=what, given=quote(given))
     if nearest := get_close_matches(quote(given).casefold(), by_folded, n=1, cutoff=0):
         message += Text("；最接近的是“{name}”", "; the nearest is “{name}”").format(name=by_folded[nearest[0]])

@@ -1,9 +1,10 @@
 """An item's limit with the facts put in: plain figures that a reading can be held against."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property, lru_cache
 
 from qa.rules.circumstances import Circumstances
 from qa.rules.formula import simplest
@@ -58,7 +59,7 @@ class Span:
         return max(past, default=Fraction(0))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Rule:
     """`each` binds every reading and `mean` their mean. An empty span binds nothing."""
 
@@ -73,7 +74,12 @@ class Rule:
     def unlimited(self) -> bool:
         return self.row.unlimited and not (self.each or self.mean)
 
-    def mark(self, number: Exact) -> Mark:
+    @cached_property
+    def mark(self) -> Callable[[Exact], Mark]:
+        """Remembers its answers, since sites write the same few figures over and over."""
+        return lru_cache(maxsize=1024)(self._mark)
+
+    def _mark(self, number: Exact) -> Mark:
         if number in self.each:
             return Mark.CONFORMS if number in self.advised else Mark.OUTSIDE_ADVICE
         return Mark.MISSES if number in self.cap else Mark.BEYOND_CAP

@@ -124,6 +124,14 @@ class Item(Cited):
         """Whether the kind's sample rule applies. Other items need one reading."""
         return self.tolerance if self.sampled is None else self.sampled
 
+    @cached_property
+    def limits_the_mean(self) -> bool:
+        return any(row.mean for row in self.limit)
+
+    @cached_property
+    def advises(self) -> bool:
+        return any(row.advised for row in self.limit)
+
 
 class Event(Strict):
     """Something that happens to a lot on a date; `timed` where a limit in hours needs the time too."""
@@ -187,6 +195,10 @@ class Kind(Strict):
 
     def __eq__(self, other: object) -> bool:
         return self is other
+
+    @cached_property
+    def pull_tests(self) -> dict[str, Pull]:
+        return {key: item.pull for key, item in self.items.items() if item.pull}
 
     @cached_property
     def item_index(self) -> Index[Item]:

@@ -67,11 +67,12 @@ class ItemPlan:
 
 def plan_item(kind: Kind, item_id: str, facts: Facts) -> ItemPlan:
     """Lots that agree on the facts that an item turns on share its plan."""
-    return _plan(kind, item_id, tuple(map(facts.get, _turns_on(kind, item_id))))
+    return _plan(kind, item_id, tuple(map(facts.get, turns_on(kind, item_id))))
 
 
 @lru_cache(maxsize=4096)
-def _turns_on(kind: Kind, item_id: str) -> tuple[str, ...]:
+def turns_on(kind: Kind, item_id: str) -> tuple[str, ...]:
+    """The facts that decide anything about the item."""
     item = kind.items[item_id]
     conditions = [*item.applies, *item.dominant_when, *item.required_when, *(row.when for row in item.limit)]
     formulas = [formula for row in item.limit for formula in row.formulas()]
@@ -93,11 +94,11 @@ def _turns_on(kind: Kind, item_id: str) -> tuple[str, ...]:
     return tuple(name for name in (*kind.facts, GROUPS) if name in names)
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def _plan(kind: Kind, item_id: str, values: tuple[FactValue | None, ...]) -> ItemPlan:
     item = kind.items[item_id]
     stricter = kind.stricter.get(item_id, _NOT_STRICTER)
-    given = {name: value for name, value in zip(_turns_on(kind, item_id), values, strict=True) if value is not None}
+    given = {name: value for name, value in zip(turns_on(kind, item_id), values, strict=True) if value is not None}
     facts = Circumstances(kind, given)
 
     applies = _decided(lambda: not item.applies or facts.any_holds(item.applies))

@@ -1,6 +1,6 @@
 """What an inspector records, and its plain form for storing and sending."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from datetime import UTC, date, datetime, timedelta
 from decimal import Context, Decimal
@@ -97,6 +97,12 @@ class Reading(NamedTuple):
     location: str | None = None
     facts: Facts = NO_FACTS
     ref: int | None = None
+
+
+def bare_numbers(readings: Sequence[Reading]) -> tuple[Decimal, ...] | None:
+    """The values, where all are numbers with no facts of their own. Most runs are, and can be handled in bulk."""
+    values, _, facts, _ = zip(*readings, strict=True)
+    return values if set(map(type, values)) == {Decimal} and not any(facts) else None
 
 
 def to_plain(value: Any) -> Any:

@@ -1,6 +1,6 @@
 """What the engine gives back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from types import MappingProxyType
@@ -34,7 +34,7 @@ class ItemResult(NamedTuple):
 
     plan: ItemPlan
     verdict: Verdict
-    reason: Text
+    working: Text | Callable[[], Text]
     required: int | None = None
     counted: int = 0
     passed: int = 0
@@ -42,6 +42,11 @@ class ItemResult(NamedTuple):
     figures: Figures = NO_FIGURES
     gaps: Sequence[Gap] = ()
     final: bool = False
+
+    @property
+    def reason(self) -> Text:
+        """The working, in a sentence. A method may put off writing it, since a large run prints few."""
+        return self.working if isinstance(self.working, Text) else self.working()
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
 from datetime import datetime
 from decimal import Decimal
+from operator import itemgetter
 
 from qa.rules.circumstances import Circumstances, Undecided
 from qa.rules.faults import Fault, quote, unknown
@@ -22,6 +23,7 @@ from qa.rules.readings import (
     PullSpecimen,
     Reading,
     ShearSpecimen,
+    bare_numbers,
 )
 from qa.rules.schema import Fact, FactValue
 from qa.rules.text import Exact, Text, figure, join, moment, same
@@ -123,19 +125,17 @@ def reading_faults(kind: Kind, item: Item, facts: Facts, readings: Sequence[Read
         yield _fault("ruled_out", when=condition_words(kind, item.applies))
     elif item.shear and len(readings) > item.shear.specimens:
         yield _fault("specimen_count", needed=item.shear.specimens, count=len(readings))
-    else:
-        low, high = item.range if item.range and Decimal in SHAPES[item.type] and not item.whole else (1, 0)
+    elif not _plainly_sound(item, readings):
         for index, reading in enumerate(readings):
-            value, location, own_facts, _ = reading
-            # Nearly every reading is a plausible number with nothing else to look at.
-            if (
-                type(value) is Decimal
-                and low <= value <= high
-                and not own_facts
-                and len(location or "") <= LONGEST_TEXT
-            ):
-                continue
             yield from (replace(fault, reading=index) for fault in _reading_faults(kind, item, facts, reading))
+
+
+def _plainly_sound(item: Item, readings: Sequence[Reading]) -> bool:
+    """Nearly every run is of plausible numbers, with nothing else to look at."""
+    numbers = bare_numbers(readings) if Decimal in SHAPES[item.type] and not item.whole else None
+    if not (numbers and item.range and item.range[0] <= min(numbers) and max(numbers) <= item.range[1]):
+        return False
+    return max(map(len, filter(None, map(itemgetter(1), readings))), default=0) <= LONGEST_TEXT
 
 
 def _fault(code: str, **parts: object) -> Fault:
@@ -198,9 +198,9 @@ def _item_faults(lot: Lot, item: Item, facts: Facts) -> Iterator[Fault]:
 
 
 def _sample_faults(kind: Kind, facts: Facts) -> Iterator[Fault]:
-    for item in kind.items.values():
-        key = item.pull and item.pull.planned_by
-        sample = plan_item(kind, item.id, facts).sample if key and key in facts else None
+    for item_id, pull in kind.pull_tests.items():
+        key = pull.planned_by
+        sample = plan_item(kind, item_id, facts).sample if key and key in facts else None
         if key and isinstance(sample, SampleSize):
             name, planned = kind.facts[key].name, int(facts[key])
             if planned < sample.least:

@@ -108,7 +108,7 @@ def judge_follow_up(proof: ItemResult, case: Case, follow_up: FollowUp) -> tuple
     else:
         verdict, reason = Verdict.PASS, _ALL_STRONG.format(count=count, limit=limit)
     if called_for:
-        proof = proof._replace(verdict=verdict, reason=clauses([proof.reason, reason]))
+        proof = proof._replace(verdict=verdict, working=clauses([proof.reason, reason]))
     required = follow_up.specimens if called_for else 0
     return proof, ItemResult(plan, verdict, reason, required, count, count - len(weak), points)
 
