@@ -27,6 +27,11 @@ def link(name: str, words: str, icon: str | None = None, **query: object) -> Non
     st.page_link(page(name), label=plain(words), icon=icon, query_params=_query(query))
 
 
+def button_link(key: str, name: str, words: str, icon: str, **query: object) -> None:
+    with st.container(key=f"go-{key}"):
+        link(name, words, f":material/{icon}:", **query)
+
+
 def card_link(key: str, body: str, words: str, name: str, **query: object) -> None:
     """A card that is one large link. `body` is what it shows, and `words` what a screen reader calls it."""
     with st.container(key=f"card-{key}", gap=None):
@@ -50,30 +55,26 @@ def lot_url(lot_id: int) -> str:
 def arrive(name: str) -> None:
     """Starts a new screen when the page or its address has changed."""
     address = (name, st.query_params.to_dict())
-    before = st.session_state.get("screen", {}).get("address")
+    before = st.session_state.get("address")
     if before != address:
         if before and before[0] == name:
             # Streamlit leaves the browser's address as it was after a link within a page, until the script sets it.
             st.query_params.from_dict(address[1])
-        st.session_state["screen"] = {"address": address, "id": uuid4().hex}
+        st.session_state.update(screen={}, address=address)
 
 
 def screen() -> dict[str, Any]:
-    """What is remembered for as long as the visitor stays at this address."""
+    """What is remembered for as long as the visitor stays at this address. Clearing it opens the screen afresh."""
     remembered: dict[str, Any] = st.session_state["screen"]
     return remembered
-
-
-def open_afresh() -> None:
-    """As if the visitor had only now come to this address."""
-    st.session_state["screen"] = {"address": screen()["address"], "id": uuid4().hex}
 
 
 def open_at_top() -> None:
     """For a page with several screens, between which Streamlit would keep the place that was scrolled to."""
     scroll = "document.querySelector('[data-testid=stMain]').scrollTo(0, 0)"
+    once = screen().setdefault("id", uuid4().hex)
     with st.container(key="unseen-scroll"):
-        st.html(f"<script>/* {screen()['id']} */ {scroll}</script>", unsafe_allow_javascript=True)
+        st.html(f"<script>/* {once} */ {scroll}</script>", unsafe_allow_javascript=True)
 
 
 def _query(query: dict[str, object]) -> dict[str, str]:

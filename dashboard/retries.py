@@ -17,18 +17,25 @@ from qa.services.site import Caller
 
 
 def form_key(name: str) -> str:
-    return f"{name}-{st.session_state.setdefault(f'retry-{name}', uuid4().hex)}"
+    return f"{name}-{_keys().setdefault(name, uuid4().hex)}"
 
 
 def renew(name: str) -> None:
-    st.session_state.pop(f"retry-{name}", None)
+    _keys().pop(name, None)
 
 
 @contextmanager
 def saving(visit: Visit, name: str, done: Text) -> Iterator[Caller]:
     """Around the write of the form `name`. Once it is stored the page is drawn again; if not, the form stays filled."""
+    # The next tap can end this run at any call to Streamlit, so there is none between the write and the new key.
+    keys = _keys()
     with explained():
         yield visit.caller.once(form_key(name))
-        renew(name)
+        del keys[name]
         confirm(visit.say(done))
         st.rerun()
+
+
+def _keys() -> dict[str, str]:
+    keys: dict[str, str] = st.session_state.setdefault("retry-keys", {})
+    return keys

@@ -35,7 +35,7 @@ def sources(visit: Visit, item: ItemStatement) -> Markup:
             visit.say(source.subject),
             source.clause,
             visit.say(BASIS_NAMES[source.basis]),
-            source.note and visit.say(source.note),
+            visit.say(source.note) if source.note else None,
         )
         for source in item.sources
     )

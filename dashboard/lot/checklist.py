@@ -6,7 +6,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from qa.dashboard.badges import tag
-from qa.dashboard.links import card_link, link
+from qa.dashboard.links import button_link, card_link
 from qa.dashboard.lot import cards, facts, pad
 from qa.dashboard.lot.desk import Desk, belongs_to_each_reading, still_needed
 from qa.dashboard.retries import form_key, saving
@@ -19,7 +19,7 @@ from qa.services import signoff
 from qa.store.terms import Action
 
 _PROGRESS = Text("必查 {total} 项，已完成 {done} 项", "{done} of {total} required items done")
-_TO_GO = Text("◐ 还差 {count} 处", "◐ {count} to go")
+_TO_GO = Text("◐ 还差 {count}", "◐ {count} to go")
 _FOLDED = (
     ("done", Text("已完成", "Done"), (Verdict.WARNING, Verdict.PASS, Verdict.RECORDED)),
     ("extra", Text("选查项目", "Supplementary"), (Verdict.UNCHECKED,)),
@@ -35,6 +35,7 @@ _BEFORE_SUBMITTING = {
         "This lot fails. Submitting locks it and opens a nonconformance report.",
     ),
 }
+_UNSENT = Text("上方还有未保存的实测值，处理后才能提交。", "Some readings above are not saved. Deal with them first.")
 _UNFINISHED = Text(
     "本检验批尚未查完，现在提交无法通过验收。", "This lot isn't finished. If you submit it now, it can't be accepted."
 )
@@ -44,16 +45,23 @@ def render(desk: Desk) -> None:
     visit, to_do = desk.visit, desk.having(Verdict.RETEST, Verdict.INCOMPLETE)
     _progress(desk, len(to_do))
     pad.mount(desk)
+    if desk.may(Action.REWORK):
+        words = Text("不符合项报告待处理", "A nonconformance report is open")
+        button_link("report", "lot", visit.say(words), "report", id=desk.id, view="review")
+    if desk.may(Action.FACTS):
+        _missing_facts(desk, to_do)
+    groups = (
+        ("failing", Text("不合格项", "Failing"), desk.having(Verdict.FAIL)),
+        ("to-do", Text("待查", "To do"), to_do),
+    )
+    for key, name, items in groups:
+        if items:
+            heading(f"{visit.say(name)} · {len(items)}")
+            _list(desk, items, key)
     finished = not to_do and desk.may(Action.SUBMIT)
     if finished:
         with st.container(key="panel-submit"):
             _submit(desk)
-    if desk.may(Action.FACTS):
-        _missing_facts(desk, to_do)
-    for name, items in ((Text("不合格项", "Failing"), desk.having(Verdict.FAIL)), (Text("待查", "To do"), to_do)):
-        if items:
-            heading(f"{visit.say(name)} · {len(items)}")
-            _list(desk, items, "failing" if items is not to_do else "to-do")
     for key, name, verdicts in _FOLDED:
         if items := desk.having(*verdicts):
             fold = st.expander(f"{visit.label(name)} · {len(items)}", key=f"fold-{key}", on_change="rerun")
@@ -71,9 +79,8 @@ def _progress(desk: Desk, to_do: int) -> None:
         bar = Markup('<progress max="{}" value="{}"></progress>').format(total, total - to_do)
         show(muted(desk.visit.say(_PROGRESS, done=total - to_do, total=total)), bar)
     if desk.may(Action.RECORD) and (first := desk.next_to_do()):
-        with st.container(key="go-first"):
-            words = desk.visit.say(Text("继续检查：{name}", "Carry on: {name}"), name=first.name)
-            link("lot", words, ":material/arrow_forward:", id=desk.id, item=first.id)
+        words = desk.visit.say(Text("继续检查：{name}", "Carry on: {name}"), name=first.name)
+        button_link("first", "lot", words, "arrow_forward", id=desk.id, item=first.id)
 
 
 def _missing_facts(desk: Desk, to_do: Sequence[ItemStatement]) -> None:
@@ -114,7 +121,10 @@ def _submit(desk: Desk) -> None:
     notice("good" if verdict is Verdict.PASS else "warn", visit.say(_BEFORE_SUBMITTING.get(verdict, _UNFINISHED)))
     # The verdict is in the key, so that nobody signs under one that they haven't been shown.
     key = f"{form_key(name)}-{verdict}"
-    with st.form(key, border=False, enter_to_submit=False):
+    # Only the browser knows whether the pad still holds an entry, so the style sheet shows one of these two.
+    with st.container(key="unsent"):
+        notice("bad", visit.say(_UNSENT))
+    with st.container(key="signing"), st.form(key, border=False, enter_to_submit=False):
         comment = st.text_input(visit.label(Text("检查意见（可不填）", "Comment (optional)")), key=f"{key}-comment")
         words = visit.label(Text("签字并提交", "Sign and submit"))
         if st.form_submit_button(words, type="primary", icon=":material/draw:", width="stretch"):

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import streamlit as st
 
-from qa.dashboard.links import open_afresh
+from qa.dashboard.links import screen
 from qa.dashboard.lot.dates import ask_day
 from qa.dashboard.lot.desk import Desk
 from qa.dashboard.retries import form_key, saving
@@ -32,9 +32,10 @@ _WITHDRAWING = Text(
 @contextmanager
 def acting(desk: Desk, name: str, done: Text) -> Iterator[Caller]:
     """A write from the review. What it changes is the reader's own doing, so the review opens afresh."""
+    remembered = screen()
     with saving(desk.visit, name, done) as caller:
         yield caller
-        open_afresh()
+        remembered.clear()
 
 
 def render(desk: Desk, version: str) -> None:

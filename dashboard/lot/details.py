@@ -4,7 +4,7 @@ from datetime import date
 
 import streamlit as st
 
-from qa.dashboard.links import link
+from qa.dashboard.links import button_link
 from qa.dashboard.lot import cards, facts
 from qa.dashboard.lot.dates import ask_day
 from qa.dashboard.lot.desk import Desk
@@ -39,7 +39,7 @@ def render(desk: Desk) -> None:
             facts.form(desk, desk.kind.facts.values(), "facts")
     if visit.may(Permission.RECORD):
         words = Text("照此新建下一层（不含实测值）", "Start the next storey from this lot")
-        link("new", visit.say(words), ":material/content_copy:", like=desk.id)
+        button_link("copy", "new", visit.say(words), "content_copy", like=desk.id)
 
 
 def summary(desk: Desk) -> None:

@@ -7,18 +7,17 @@ import streamlit as st
 from markupsafe import Markup
 
 from qa.dashboard.badges import verdict_badge
-from qa.dashboard.links import go, link
+from qa.dashboard.links import button_link, go
 from qa.dashboard.lot import cards, facts, pad, photos, points
 from qa.dashboard.lot.desk import Desk, belongs_to_each_reading, ruled_out, still_needed, takes_readings
 from qa.dashboard.lot.entries import Box, fact_box, forms_of
 from qa.dashboard.retries import form_key, saving
-from qa.dashboard.text import dotted, heading, muted, notice, pairs, plain, sentence, show
+from qa.dashboard.text import heading, muted, notice, pairs, sentence, show
 from qa.intake.values import read_count
 from qa.rules.circumstances import Gap
 from qa.rules.lot import facts_from_plain
 from qa.rules.pack import ItemType
-from qa.rules.plan import _turns_on as turns_on
-from qa.rules.plan import plan_item
+from qa.rules.plan import plan_item, turns_on
 from qa.rules.statement import ItemStatement, PointStatement
 from qa.rules.text import Text
 from qa.rules.wording import amount
@@ -28,8 +27,8 @@ from qa.store.terms import Action
 
 _SHORT_LIST = 10
 _PLACE = Text("部位", "Place")
-_POINTS = Text("应查 {required} 处，已查 {count} 处", "{count} taken, {required} required")
-_SHORT = Text("，还差 {short} 处", ": {short} to go")
+_POINTS = Text("应查 {required}，已查 {count}", "{count} taken, {required} required")
+_SHORT = Text("，还差 {short}", ": {short} to go")
 _DRAWN = Text("从 {quantity} 个中随机抽中：{numbers}", "Drawn at random from {quantity}: numbers {numbers}")
 
 
@@ -39,7 +38,11 @@ def render(desk: Desk, item: ItemStatement, ref: str | None) -> None:
         go("lot", id=desk.id, item=item.id)
     with st.container(key="sides", horizontal=True, gap="medium"):
         with st.container(key="side-main"):
-            _brief(desk, item)
+            # What comes and goes above the pad is boxed together, so that the pad keeps its place and its typing.
+            with st.container():
+                _brief(desk, item)
+                if desk.may(Action.FACTS) and not point:
+                    _missing_facts(desk, item)
             if point:
                 _correct(desk, item, point)
                 return
@@ -57,7 +60,7 @@ def _brief(desk: Desk, item: ItemStatement) -> None:
     if takes_readings(item) and item.required:
         short = _SHORT if still_needed(item) else Text("", "")
         count = visit.say(_POINTS + short, required=item.required, count=item.count, short=still_needed(item))
-        rows.append((Text("点数", "Points"), count))
+        rows.append((Text("数量", "Points"), count))
     name = Markup('<div class="qa-row"><h1>{}</h1>{}</div>')
     show(
         name.format(visit.say(item.name), verdict_badge(visit, item.verdict)),
@@ -90,17 +93,17 @@ def _pull_plan(desk: Desk, item: ItemStatement) -> None:
                 recording.draw_specimens(caller, desk.id)
 
 
-def _enter(desk: Desk, item: ItemStatement) -> None:
-    visit = desk.visit
-    if not desk.may(Action.RECORD):
-        pad.mount(desk)
-        return
+def _missing_facts(desk: Desk, item: ItemStatement) -> None:
     rule, missing = desk.kind.items[item.id], [desk.kind.facts[name] for name in item.missing_facts]
     if of_the_lot := [fact for fact in missing if item.points or not belongs_to_each_reading(fact, rule)]:
         with st.container(key="panel-facts"):
-            show(muted(visit.say(Text("判定此项还需要：", "To judge this item, say:"))))
+            show(muted(desk.visit.say(Text("判定此项还需要：", "To judge this item, say:"))))
             facts.form(desk, of_the_lot, "missing")
-    if not takes_readings(item):
+
+
+def _enter(desk: Desk, item: ItemStatement) -> None:
+    visit = desk.visit
+    if not (desk.may(Action.RECORD) and takes_readings(item)):
         pad.mount(desk)
         return
     form = _chosen_form(desk, item)
@@ -148,26 +151,21 @@ def _boxes(desk: Desk, item: ItemStatement, form: str) -> list[Box]:
 
 def _judged(desk: Desk, item: ItemStatement) -> None:
     visit = desk.visit
-    untouched = not item.points and takes_readings(item) and still_needed(item) and not _waits(desk, item)
-    if not untouched:
+    if waits := [wait for wait in desk.view.waits if wait.item == item.id and not (wait.later or wait.done)]:
+        notice("info", *(sentence(visit.say(wait.sentence())) for wait in waits))
+    if item.points or not still_needed(item):
         # In a long list the latest comes first, where it can be seen beside the pad.
         listed = item.points[::-1] if len(item.points) > _SHORT_LIST else item.points
         show(cards.card(points.chips(visit, listed), cards.working(visit, item), points.plot(visit, item)))
 
 
-def _waits(desk: Desk, item: ItemStatement) -> bool:
-    return any(wait.item == item.id and not wait.later for wait in desk.view.waits)
-
-
 def _onward(desk: Desk, item: ItemStatement) -> None:
     following = desk.next_to_do(item.id) if desk.may(Action.RECORD) else None
-    with st.container(key="go-next"):
-        if following:
-            words = desk.visit.say(Text("下一项：{name}", "Next: {name}"), name=following.name)
-            link("lot", words, ":material/arrow_forward:", id=desk.id, item=following.id)
-        else:
-            words = desk.visit.say(Text("返回检验批", "Back to the lot"))
-            link("lot", words, ":material/checklist:", id=desk.id)
+    if following:
+        words = desk.visit.say(Text("下一项：{name}", "Next: {name}"), name=following.name)
+        button_link("next", "lot", words, "arrow_forward", id=desk.id, item=following.id)
+    else:
+        button_link("next", "lot", desk.visit.say(Text("返回检验批", "Back to the lot")), "checklist", id=desk.id)
 
 
 def _extras(desk: Desk, item: ItemStatement) -> None:
@@ -176,7 +174,7 @@ def _extras(desk: Desk, item: ItemStatement) -> None:
         rule = desk.kind.items[item.id]
         if rule.clock or rule.accepted:
             words = Text("改由日期和关联检验批得出", "Take it from dates and linked lots")
-            link("lot", visit.say(words), ":material/event:", id=desk.id, view="dates")
+            button_link("dates", "lot", visit.say(words), "event", id=desk.id, view="dates")
         _choose_reading(desk, item)
         if item.waivable and not ruled_out(item):
             _waiver(desk, item)
@@ -231,7 +229,7 @@ def _correct(desk: Desk, item: ItemStatement, point: PointStatement) -> None:
         if st.form_submit_button(visit.label(Text("作废", "Strike out"))):
             with saving(visit, name, Text("已作废", "Struck out")) as caller:
                 recording.correct(caller, desk.id, ref, None, reason)
-    link("lot", visit.say(Text("取消", "Cancel")), ":material/close:", id=desk.id, item=item.id)
+    button_link("cancel", "lot", visit.say(Text("取消", "Cancel")), "close", id=desk.id, item=item.id)
 
 
 def _waiver(desk: Desk, item: ItemStatement) -> None:
@@ -254,8 +252,8 @@ def _waiver(desk: Desk, item: ItemStatement) -> None:
 
 def _population(desk: Desk, item: ItemStatement) -> None:
     visit, name = desk.visit, f"population-{desk.id}-{item.id}"
-    words = dotted(visit.say(Text("实有数量不足应查点数", "Fewer exist than are required")), str(item.population or ""))
-    with st.expander(plain(words), icon=":material/tag:"), st.form(form_key(name), border=False):
+    words = visit.label(Text("实有数量不足应查点数", "Fewer exist than are required"))
+    with st.expander(words, bool(item.population), icon=":material/tag:"), st.form(form_key(name), border=False):
         count = st.text_input(visit.label(Text("本批实有数量", "How many this lot has")), str(item.population or ""))
         if st.form_submit_button(visit.label(Text("保存数量", "Save the number"))):
             with saving(visit, name, facts.SAVED) as caller:

@@ -78,7 +78,7 @@ def _report(desk: Desk, report: Nonconformance) -> Markup:
 
 
 def _new_round(desk: Desk) -> None:
-    visit, name = desk.visit, f"round-{desk.id}"
+    visit, name = desk.visit, f"round-{desk.id}-{desk.view.record.round}"
     standing = desk.having(Verdict.PASS, Verdict.WARNING, Verdict.RECORDED, Verdict.NOT_APPLICABLE)
     kept = {item.id: visit.say(item.name) for item in standing if item.waiver or any(one.ref for one in item.points)}
     with st.form(form_key(name), border=False):

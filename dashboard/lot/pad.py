@@ -11,7 +11,7 @@ from typing import Any
 import streamlit as st
 from pydantic import BaseModel
 
-from qa.dashboard.guard import explain
+from qa.dashboard.guard import explain, explained
 from qa.dashboard.lot.desk import Desk
 from qa.dashboard.lot.entries import Box, forms_of
 from qa.dashboard.visit import Visit
@@ -52,25 +52,22 @@ class Entry(BaseModel):
     typed: dict[str, str]
 
 
-def receive(visit: Visit, lot_id: int) -> dict[str, list[str]]:
-    """Stores what the pad has sent. By each entry's key, the answer is why it was refused, or empty once stored."""
-    answers: dict[str, list[str]] = {}
+def receive(visit: Visit, lot_id: int) -> None:
+    """Stores what the pad has sent. Each entry's answer is why it was refused, or empty once it is stored."""
+    # The pad may miss a run that the next tap cuts short, so the answers stand until it sends again.
+    answers: dict[str, list[str]] = st.session_state.setdefault("answers", {})
     if sent := st.session_state.get(_key(lot_id), {}).get("sent"):
-        desk = Desk(visit, view_lot(visit.caller, lot_id))
-        for entry in map(Entry.model_validate, sent):
-            try:
-                _store(desk, entry)
-                answers[entry.key] = []
-            except (errors.Unauthenticated, errors.Unavailable):
-                raise  # Left unanswered, so it comes again with the same key.
-            except Exception as error:
-                answers[entry.key] = explain(error)
-    # The pad may miss a run that the next tap cuts short, so an answer is given until a later sending replaces it.
-    kept: dict[str, list[str]] = st.session_state.setdefault("answers", {})
-    if answers:
-        kept.clear()
-        kept.update(answers)
-    return kept
+        answers.clear()
+        with explained():
+            desk = Desk(visit, view_lot(visit.caller, lot_id))
+            for entry in map(Entry.model_validate, sent):
+                try:
+                    _store(desk, entry)
+                    answers[entry.key] = []
+                except (errors.Unauthenticated, errors.Unavailable):
+                    raise  # Left unanswered, so it comes again with the same key.
+                except Exception as error:
+                    answers[entry.key] = explain(error)
 
 
 def mount(desk: Desk, item: str = "", form: str = "", boxes: Sequence[Box] = (), ref: int | None = None) -> None:

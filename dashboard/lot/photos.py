@@ -19,16 +19,13 @@ TITLE = Text("照片和文件", "Photos and documents")
 def add(desk: Desk, item: str | None = None) -> None:
     visit, name = desk.visit, f"attach-{desk.id}-{item}"
     key = form_key(name)
+    words = visit.label(Text("照片或 PDF，每个最大 {most} MB", "Photos or PDFs, up to {most} MB each"), most=LARGEST_MB)
+    files = st.file_uploader(words, accept_multiple_files=True, max_upload_size=LARGEST_MB, key=f"{key}-file")
+    if not files:
+        return
     with st.form(key, border=False):
-        words = Text("照片或 PDF，每个最大 {most} MB", "Photos or PDFs, up to {most} MB each")
-        files = st.file_uploader(
-            visit.label(words, most=LARGEST_MB),
-            accept_multiple_files=True,
-            max_upload_size=LARGEST_MB,
-            key=f"{key}-file",
-        )
         caption = st.text_input(visit.label(Text("说明（可不填）", "Caption (optional)")))
-        if st.form_submit_button(visit.label(Text("添加", "Attach")), icon=":material/attach_file:") and files:
+        if st.form_submit_button(visit.label(Text("添加", "Attach")), type="primary", icon=":material/attach_file:"):
             with saving(visit, name, Text("已添加", "Attached")) as caller:
                 for file in files:
                     attach(caller.once(file.file_id), desk.id, file.name, file.getvalue(), item, caption=caption)
@@ -44,7 +41,7 @@ def gallery(desk: Desk, notes: Sequence[AttachmentNote]) -> None:
                 if note.media_type.startswith("image/") and (small := _for_the_page(note.sha256, desk, note.id)):
                     st.image(small, alt=note.caption or note.name, width="stretch")
                 item = desk.items.get(note.item or "")
-                said = dotted(item and visit.say(item.name), note.by, note.at and moment(note.at))
+                said = dotted(visit.say(item.name) if item else None, note.by, moment(note.at) if note.at else None)
                 show(note.caption or note.name, muted(said))
                 st.download_button(
                     visit.label(Text("下载原件", "Original")),

@@ -28,7 +28,7 @@ _TALLEST = 5
 _EARLIER = Text("另有 {count} 个，见原始记录", "and {count} more, listed in the original record")
 _DERIVED = Text("取自日期或关联检验批", "from dates or linked lots")
 _PLOT = Text("实测值与限值：{requirement}", "Readings against the limit: {requirement}")
-_LIMIT, _CAP, _MEAN = Text("限值", "limit"), Text("最大", "cap"), Text("平均", "mean")
+_LIMIT, _CAP = Text("限值", "limit"), Text("最大", "cap")
 
 
 def chips(visit: Visit, points: Sequence[PointStatement]) -> Markup:
@@ -67,10 +67,8 @@ def _chip(visit: Visit, point: PointStatement) -> Markup:
 def _strip(visit: Visit, item: ItemStatement, limit: Range, points: Sequence[PointStatement]) -> Markup:
     cap = item.cap if limit == item.limit else None
     numbers = [(point.number, point.mark) for point in points if point.number is not None]
-    mean = item.figures.get("mean_mpa", item.figures.get("mean"))
     lines = [(end, "limit", _LIMIT) for end in _ends(limit)]
     lines += [(end, "cap", _CAP) for end in _ends(cap) if end not in _ends(limit)]
-    lines += [(mean, "mean", _MEAN)] if isinstance(mean, Decimal) else []
     scale = [number for number, _ in numbers] + [end for end, _, _ in lines]
     low, high = min(scale), max(scale)
     margin = (high - low) / 10 or abs(high) / 10 or 1
@@ -81,7 +79,7 @@ def _strip(visit: Visit, item: ItemStatement, limit: Range, points: Sequence[Poi
     left, right = 0 if limit.low is None else at(limit.low), 100 if limit.high is None else at(limit.high)
     parts = [Markup('<i class="qa-band" style="left:{}%;right:{:.1f}%"></i>').format(left, 100 - right)]
     rule = Markup('<i class="qa-rule qa-{}" style="left:{}%"><small>{} {}</small></i>')
-    parts += (rule.format(style, at(end), visit.say(name), f"{float(end):.4g}") for end, style, name in lines)
+    parts += (rule.format(style, at(end), visit.say(name), figure(end)) for end, style, name in lines)
     dots, rows = _dots((at(number), number, mark) for number, mark in numbers)
     strip = Markup('<div class="qa-plot" role="img" aria-label="{}" style="--rows:{}">{}{}</div>')
     words = visit.say(_PLOT, requirement=points[0].requirement or item.requirement)

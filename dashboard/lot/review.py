@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import streamlit as st
 from markupsafe import Markup
 
-from qa.dashboard.links import open_afresh, screen
+from qa.dashboard.links import screen
 from qa.dashboard.lot import cards, decision, details, files, history, nonconformance, pad, photos, points
 from qa.dashboard.lot.desk import Desk
 from qa.dashboard.text import dotted, heading, muted, notice, pairs, sentence, show
@@ -13,7 +13,6 @@ from qa.reports.documents import ReadingNote, Signature
 from qa.rules.statement import ItemStatement
 from qa.rules.text import Text, moment
 from qa.rules.verdicts import Verdict
-from qa.services.access import Permission
 from qa.store.terms import Action
 
 _CHANGED = Text(
@@ -29,8 +28,13 @@ def render(desk: Desk) -> None:
     # A tap draws the page afresh, so a decision is tied to the version that the page had when it was opened.
     seen = screen().setdefault("version", desk.view.version)
     _signatures(desk)
-    if desk.visit.may(Permission.RECORD):
-        pad.mount(desk)
+    pad.mount(desk)
+    if desk.view.warnings:
+        notice("warn", *(sentence(visit.say(warning)) for warning in desk.view.warnings.values()))
+    # Whoever has to put the work right starts from the report. Whoever signs comes to it after the evidence.
+    signs = bool(_SIGNING.intersection(desk.view.allowed))
+    if not signs:
+        nonconformance.render(desk, seen)
     _evidence(desk)
     if record.attachments:
         heading(visit.say(photos.TITLE))
@@ -39,15 +43,12 @@ def render(desk: Desk) -> None:
     _late(desk, [note for note in record.readings if note.after_failure])
     details.summary(desk)
     history.render(desk)
-    if seen != desk.view.version and _SIGNING.intersection(desk.view.allowed):
+    if signs and seen != desk.view.version:
         notice("bad", visit.say(_CHANGED))
-        st.button(
-            visit.label(Text("重新查看", "Read it again")),
-            type="primary",
-            on_click=open_afresh
-        )
+        st.button(visit.label(Text("重新查看", "Read it again")), type="primary", on_click=screen().clear)
         return
-    nonconformance.render(desk, seen)
+    if signs:
+        nonconformance.render(desk, seen)
     decision.render(desk, seen)
 
 
@@ -63,7 +64,7 @@ def _signatures(desk: Desk) -> None:
         files.record_button(desk)
 
 
-def _signed(signature: Signature) -> Markup:
+def _signed(signature: Signature) -> str:
     return dotted(signature.name, moment(signature.at), signature.comment)
 
 
@@ -141,7 +142,7 @@ def _late(desk: Desk, notes: Sequence[ReadingNote]) -> None:
     lines = []
     for item in desk.statement.items:
         if late := {note.ref: note for note in notes if note.item == item.id}:
-            when = (dotted(note.by, note.received_at and moment(note.received_at)) for note in late.values())
+            when = (dotted(note.by, moment(note.received_at) if note.received_at else None) for note in late.values())
             chips = points.chips(visit, [point for point in item.points if point.ref in late])
             said = muted(Markup("; ").join(dict.fromkeys(when)))
             lines.append(Markup("<li><b>{}</b>{}{}</li>").format(visit.say(item.name), chips, said))

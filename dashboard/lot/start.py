@@ -62,7 +62,9 @@ def render(visit: Visit) -> None:
     if st.button(words, key=f"{key}-start", type="primary", icon=":material/arrow_forward:", width="stretch"):
         given = {**lot, "standard": kind.standard.id, "kind": kind.id, "facts": answers}
         with explained():
-            made = create_lot(visit.caller.once(form_key(_FORM)), visit.project.code, given, rests_on)
+            # A run may end before `renew`, and the next lot must not be taken for this one sent again.
+            caller = visit.caller.once(f"{form_key(_FORM)}-{hash(repr((given, rests_on)))}")
+            made = create_lot(caller, visit.project.code, given, rests_on)
             renew(_FORM)
             go("lot", id=made.lot_id)
 

@@ -18,6 +18,7 @@ def tap(page, role, name):
 
 
 def unfold(page, words):
+    settle(page)
     page.locator("summary", has_text=words).click()
 
 

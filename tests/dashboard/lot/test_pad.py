@@ -90,8 +90,21 @@ def test_what_is_typed_with_no_connection_is_sent_when_it_comes_back(page, crew,
     assert stored(crew.inspector.caller, lot_id) == ["3", "1"]
 
 
+def test_a_lot_cannot_be_signed_over_a_reading_that_was_not_saved(page):
+    enter(page, "9O")
+    expect(page.get_by_role("alert")).to_contain_text("is not a number")
+    page.locator(".st-key-way-back a").tap()
+    page.get_by_text("Submit before finishing").tap()
+    expect(page.get_by_text("Some readings above are not saved")).to_be_visible()
+    expect(page.get_by_role("button", name="Sign and submit")).to_be_hidden()
+    page.get_by_role("button", name="Discard").tap()
+    expect(page.get_by_role("button", name="Sign and submit")).to_be_visible()
+
+
 def test_a_slip_is_corrected_with_a_reason(page, crew, lot_id):
     enter(page, "2 33")
+    expect(chips(page)).to_have_count(2)
+    settle(page)
     page.get_by_text("Correct or strike out").tap()
     page.get_by_role("combobox", name="Which reading?").tap()
     page.get_by_role("option", name="33").tap()
