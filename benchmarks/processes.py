@@ -24,7 +24,7 @@ class Failed(Exception):
 class Run:
     seconds: float
     megabytes: float
-    output: str = ""
+    output: str
 
 
 def python(*arguments: object, database: Path | None = None) -> Run:
@@ -36,10 +36,10 @@ def qa(*arguments: object, database: Path | None = None, exits: tuple[int, ...] 
 
 
 def in_turn(repeats: int, *works: Callable[[], Run]) -> list[Run]:
-    """Each work's median time and highest peak. They take turns, so a busy spell slows them alike."""
+    """Each work's median time, highest peak and last output. They take turns, so a busy spell slows them alike."""
     rounds = [[work() for work in works] for _ in range(repeats)]
     return [
-        Run(median(run.seconds for run in runs), max(run.megabytes for run in runs))
+        Run(median(run.seconds for run in runs), max(run.megabytes for run in runs), runs[-1].output)
         for runs in zip(*rounds, strict=True)
     ]
 

@@ -1,16 +1,22 @@
 """Each target, measured. The sizes are in lots, at full scale."""
 
+import json
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
+from zipfile import ZipFile
 
-from benchmarks.processes import Run, in_turn, python, qa
+from benchmarks.processes import Failed, Run, in_turn, python, qa
 from benchmarks.readings import READINGS_PER_LOT
 from benchmarks.table import Line, timed
-from benchmarks.workspace import Workspace
+from benchmarks.workspace import PROJECT, Workspace
 
-_CONTRACTOR, _LARGE_PROJECT = 10_000, 1_000
+_CONTRACTOR, _LARGE_PROJECT, _SMALL_PROJECT = 10_000, 1_000, 100
 # A short run is easily disturbed, and cheap to repeat.
 _MORE_OFTEN = 5
+_CALLS_A_REPEAT = 30
+# Flat memory: ten times the lots may take this many times the peak.
+_FLAT = 1.25
 
 
 def check(space: Workspace) -> Iterator[Line]:
@@ -39,12 +45,53 @@ def ten_times(space: Workspace) -> Iterator[Line]:
         yield timed(f"`qa {command}`, {_readings(10 * lots)}", large, _readings(lots), small, 11)
 
 
+def at_scale(space: Workspace) -> Iterator[Line]:
+    # The small one doesn't shrink: with less than a page of lots, its list would have less to do.
+    lots = max(space.scaled(_CONTRACTOR), _SMALL_PROJECT)
+    databases = space.copy(_SMALL_PROJECT, "small"), space.copy(lots, "large")
+    run = python("-m", "benchmarks.daily_work", *databases, space.repeats * _CALLS_A_REPEAT)
+    for task, ((small, small_queries), (large, large_queries)) in json.loads(run.output).items():
+        yield Line(
+            f"{task}, at {_readings(lots)}",
+            f"{large * 1000:.1f} ms, {large_queries} queries",
+            f"at {_readings(_SMALL_PROJECT)}",
+            f"{small * 1000:.1f} ms, {small_queries} queries",
+            ratio=large / small,
+            most=1.5,
+            also="as many queries",
+            also_met=large_queries == small_queries,
+        )
+
+
 def start_up(space: Workspace) -> Iterator[Line]:
     imports = "import pandas, sqlmodel"
     works = partial(_check, space, 1), partial(qa, "--help"), partial(python, "-c", imports)
     one_lot, helping, theirs = in_turn(space.repeats * _MORE_OFTEN, *works)
     for work, ours in (("`qa check`, one lot", one_lot), ("`qa --help`", helping)):
         yield timed(work, ours, f'`python -c "{imports}"`', theirs, 0.7)
+
+
+def dossier(space: Workspace) -> Iterator[Line]:
+    few = space.scaled(_SMALL_PROJECT)
+    lots, pages = 10 * few, space.folder / "pages.jsonl"
+    told = int(python("-m", "benchmarks.dossier_pages", pages, database=space.database(lots)).output)
+    typst = partial(python, "-m", "benchmarks.baselines.typst_pages", pages, space.folder / "pages.pdfs")
+    ours, theirs = in_turn(space.repeats, partial(_dossier, space, lots), typst)
+    with ZipFile(ours.output.strip()) as archive:
+        pdfs = sum(name.endswith(".pdf") for name in archive.namelist())
+    if pdfs != int(theirs.output):
+        raise Failed(f"The dossier has {pdfs} PDFs, but Typst alone made {int(theirs.output)}.")
+    work = f"The dossier of {lots:,} lots"
+    line = timed(work, ours, f"Typst alone on its {pdfs:,} PDFs", theirs, 3)
+    yield replace(line, also="progress at each lot", also_met=told == lots)
+    (small,) = in_turn(space.repeats, partial(_dossier, space, few))
+    peak, small_peak = (f"{run.megabytes:,.0f} MB" for run in (ours, small))
+    yield Line(f"{work}, memory", peak, f"that of {few:,} lots", small_peak, ours.megabytes / small.megabytes, _FLAT)
+
+
+def _dossier(space: Workspace, lots: int) -> Run:
+    options = "--project", PROJECT, "--format", "dossier", "--out", space.folder / "dossier"
+    return qa("export", *options, database=space.database(lots))
 
 
 def _check(space: Workspace, lots: int) -> Run:
@@ -55,4 +102,11 @@ def _readings(lots: int) -> str:
     return f"{lots * READINGS_PER_LOT:,} readings"
 
 
-ROWS = {"check": check, "import": import_, "ten-times": ten_times, "start-up": start_up}
+ROWS = {
+    "check": check,
+    "import": import_,
+    "ten-times": ten_times,
+    "at-scale": at_scale,
+    "start-up": start_up,
+    "dossier": dossier,
+}

@@ -1,5 +1,7 @@
 """The files and databases of one run, each made once, outside the timing."""
 
+import sqlite3
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -38,7 +40,14 @@ class Workspace:
         return qa("import", self.csv(lots), "--project", PROJECT, database=database)
 
     def database(self, lots: int) -> Path:
-        """As `qa import` left it. Copy it before writing."""
+        """As `qa import` left it."""
         if lots not in self._imported:
             self.import_anew(lots)
         return self.folder / f"{lots}.db"
+
+    def copy(self, lots: int, name: str) -> Path:
+        """The same, to write in."""
+        path = self.no_database(name)
+        with closing(sqlite3.connect(self.database(lots))) as original, closing(sqlite3.connect(path)) as copy:
+            original.backup(copy)
+        return path
