@@ -66,6 +66,11 @@ def test_messages_follow_accept_language(api, accepted, words):
     assert answer.json()["faults"] == [{"code": "invalid_request", "message": words, "place": {"field": "body.name"}}]
 
 
+def test_a_flood_of_unknown_keys_is_refused_on_its_first_fifty(api):
+    answer = api.inspector.post("/lots/1/readings", json={"readings": {}} | {f"key{n}": 1 for n in range(1000)})
+    assert (answer.status_code, len(answer.json()["faults"])) == (422, 49)
+
+
 def test_a_number_is_no_date(api):
     assert api.admin.post("/projects/P1/instruments", json={"name": "a", "calibrated_until": 0}).status_code == 422
 

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import islice
 from typing import Annotated, Any, Generic, TypeVar
 
 from fastapi import Depends, Header, Query, Request
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 from pydantic_core import PydanticKnownError
 
 from qa.rules.verdicts import Verdict
@@ -17,12 +18,19 @@ from qa.store.terms import Status
 T = TypeVar("T")
 
 _LARGEST = 2**31 - 2
+_MOST_KEYS = 50
 
 
 class Body(BaseModel):
     """A misspelt key is refused, not dropped."""
 
     model_config = ConfigDict(extra="forbid")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _few_keys(cls, given: Any) -> Any:
+        """Wording a fault for each of a million unknown keys would hold up the whole server."""
+        return dict(islice(given.items(), _MOST_KEYS)) if isinstance(given, dict) else given
 
 
 def _day(given: object) -> date:
