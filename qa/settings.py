@@ -7,6 +7,9 @@ from platformdirs import user_data_path
 from pydantic import Field
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+USUAL_URL = "http://127.0.0.1:8000"
+"""Where `qa serve` listens unless told otherwise."""
+
 
 def default_database_url(name: str = "siteqa") -> str:
     return f"sqlite:///{user_data_path('siteqa', appauthor=False) / f'{name}.db'}"

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from qa.cli import console
+from qa.cli.resources import load_catalogue
 
 _MOST_EXPLAINED = 50
 
@@ -32,7 +33,7 @@ def check(
     from qa.intake.entries import Context
     from qa.services.checking import read_run
 
-    catalogue = console.catalogue(packs)
+    catalogue = load_catalogue(packs)
     with _without_collection():
         with console.progress() as progress:
             run = read_run(files, Context(catalogue), progress)

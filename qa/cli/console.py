@@ -6,7 +6,7 @@ import os
 import re
 import sys
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
@@ -18,7 +18,7 @@ from qa.rules.faults import Refused
 from qa.rules.text import Language, Text
 
 if TYPE_CHECKING:
-    from qa.rules.catalogue import Catalogue
+    pass
 
 BAD_INPUT = 2
 
@@ -78,18 +78,6 @@ def language() -> Language:
         return chosen
     system = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), None)
     return "zh" if (system or locale.setlocale(locale.LC_CTYPE)).lower().startswith(("zh", "chinese")) else "en"
-
-
-def catalogue(folders: Iterable[Path] | None = None) -> "Catalogue":
-    """The built-in packs, with those of QA_PACKS and of --packs."""
-    from qa.rules.catalogue import Catalogue
-
-    own = list(folders or ())
-    if os.environ.get("QA_PACKS"):  # the settings are slow to import
-        from qa.settings import Settings
-
-        own = [*Settings().pack_folders, *own]
-    return Catalogue(dict.fromkeys(own))
 
 
 def plain(words: Text | str) -> str:

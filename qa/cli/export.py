@@ -1,16 +1,14 @@
 """qa export: a project's records as files."""
 
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, BinaryIO, Literal
 
 import typer
 
 from qa.cli import console
-from qa.cli.projects import operator
-from qa.rules.faults import Fault, Place, Refused
+from qa.cli.resources import operator, writing_to
 from qa.rules.text import Text
 
 if TYPE_CHECKING:
@@ -18,7 +16,6 @@ if TYPE_CHECKING:
 
 _EXPORTING = Text("已导出 {count:,} 个检验批…", "{count:,} lots exported…")
 _WROTE = Text("已写入 {out}：{count:,} 个文件", "Files written in {out}: {count:,}")
-_UNWRITABLE = Text("无法写入：{why}", "can't be written: {why}")
 
 
 def export(
@@ -95,15 +92,6 @@ def export(
             count = exports.export_lots(caller, project, keep, only, file_format, forms, language, progress)
             said = _WROTE.format(out=out, count=count)
     console.say(said)
-
-
-@contextmanager
-def writing_to(path: Path) -> Iterator[None]:
-    """Turns a failure to write into a refusal that names the place."""
-    try:
-        yield
-    except OSError as error:
-        raise Refused(Fault("unwritable", _UNWRITABLE.format(why=error.strerror), Place(str(path)))) from None
 
 
 def _save(folder: Path, write: Callable[[BinaryIO], "Written"]) -> Path:

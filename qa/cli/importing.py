@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from qa.cli import console
-from qa.cli.projects import operator
+from qa.cli.resources import operator
 from qa.rules.text import Text, join
 
 if TYPE_CHECKING:

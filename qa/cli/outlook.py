@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from qa.cli import console
-from qa.cli.export import writing_to
-from qa.cli.projects import operator
+from qa.cli.resources import operator, writing_to
 from qa.rules.text import Text, same
 
 if TYPE_CHECKING:

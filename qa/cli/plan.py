@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from qa.cli import console
+from qa.cli.resources import stated_facts
 from qa.cli.rules import AsJson, InProject, kind_named, print_title
 from qa.rules.text import Text, figure, join, same
 
@@ -56,13 +57,6 @@ def plan(
         return print(outcome.model_dump_json(indent=2))
     print_title(planned.standard.code, planned.name, planned.standard.notice)
     return _print_plan(outcome, everything=everything)
-
-
-def stated_facts(options: list[str]) -> dict[str, str]:
-    stated = {key: value for key, _, value in (option.partition("=") for option in options)}
-    if len(stated) < len(options) or not all(stated.values()):
-        raise typer.BadParameter("give each fact once, as ID=VALUE", param_hint="--fact")
-    return stated
 
 
 def _print_plan(outcome: "Plan", *, everything: bool) -> None:

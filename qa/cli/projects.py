@@ -1,17 +1,16 @@
 """qa project: projects and their own rules, as the local operator."""
 
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from qa.cli import console
+from qa.cli.resources import operator
 from qa.rules.text import Text
 
 if TYPE_CHECKING:
-    from qa.services.site import Caller
+    pass
 
 app = typer.Typer(help="Projects and their own rules.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -24,15 +23,6 @@ Printed = Annotated[str | None, typer.Option(help="Printed at the head of its re
 _ADDED = Text("已建项目 {code}", "Added the project {code}")
 _SAVED = Text("已保存项目 {code}", "Saved the project {code}")
 _HEADINGS = (Text("代码", "Code"), Text("工程名称", "Name"), Text("检验批", "Lots"))
-
-
-@contextmanager
-def operator() -> Iterator["Caller"]:
-    from qa.services.site import Site
-    from qa.settings import Settings
-
-    with closing(Site(Settings())) as site:
-        yield site.operator()
 
 
 @app.command("add", help="Add a project.")

@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from qa.cli import console
-from qa.cli.export import writing_to
-from qa.cli.projects import operator
+from qa.cli.resources import load_catalogue, operator, writing_to
 from qa.rules.faults import Fault, Place, Refused
 from qa.rules.text import Text, same
 
@@ -31,7 +30,7 @@ def list_(as_json: AsJson = False, packs: console.Packs = None, lang: console.La
     """List the standards and their kinds of lot."""
     from qa.services.planning import list_standards
 
-    standards = list_standards(console.catalogue(packs))
+    standards = list_standards(load_catalogue(packs))
     if as_json:
         print("[" + ",\n".join(standard.model_dump_json(indent=2) for standard in standards) + "]")
         return
@@ -56,7 +55,7 @@ def show(
     from qa.services.rule_book import item_rules, kind_rules
 
     if kind is None:
-        summary = standard_summary(console.catalogue(packs).pack(standard))
+        summary = standard_summary(load_catalogue(packs).pack(standard))
         return print(summary.model_dump_json(indent=2)) if as_json else _print_standard(summary)
     chosen = kind_named(standard, kind, project, packs)
     rules = kind_rules(chosen)
@@ -87,7 +86,7 @@ def validate(
         shipped = {pack.folder.resolve() for pack in Catalogue().packs.values()}
         chosen = [pack for pack in Catalogue(sorted(own - shipped)).packs.values() if pack.folder.resolve() in own]
     else:
-        chosen = list(console.catalogue().packs.values())
+        chosen = list(load_catalogue().packs.values())
     faults: list[Fault] = []
     for pack in chosen:
         faults += (found := pack.faults())
@@ -108,7 +107,7 @@ def pages(
     from qa.reports.clause_table import clauses_page
     from qa.services.rules_to_confirm import confirmation_page
 
-    on_hand = list(console.catalogue(packs).packs.values())
+    on_hand = list(load_catalogue(packs).packs.values())
     for name, page in (("clauses.md", clauses_page(on_hand)), ("rules-to-confirm.md", confirmation_page(on_hand))):
         with writing_to(out):
             out.mkdir(parents=True, exist_ok=True)
@@ -119,7 +118,7 @@ def pages(
 def kind_named(standard: str, kind: str, project: str | None, packs: list[Path] | None) -> "Kind":
     """Only a project's version of it needs the database."""
     if project is None:
-        return console.catalogue(packs).kind(standard, kind)
+        return load_catalogue(packs).kind(standard, kind)
     if packs:
         raise typer.BadParameter("a project's packs are those of QA_PACKS", param_hint="--packs")
     from qa.services.project_kinds import kind_in_project

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from qa.cli import console
+from qa.cli.resources import load_catalogue, stated_facts, writing_to
 from qa.rules.faults import Fault, Place, Refused
 from qa.rules.text import Text
 
@@ -14,7 +15,6 @@ if TYPE_CHECKING:
     from qa.rules.lot import Lot
 
 _EXISTS = Text("文件已存在，可能已经填写；如要覆盖请加 --force", "it exists, and may be filled in; --force replaces it")
-_UNWRITABLE = Text("无法写入：{why}", "can't be written: {why}")
 
 
 def template(
@@ -42,7 +42,7 @@ def template(
     from qa.reports.field_sheet import field_sheet_pdf, field_sheet_xlsx
     from qa.reports.file_names import FileNames
 
-    context = Context(console.catalogue(packs))
+    context = Context(load_catalogue(packs))
     if source and not (standard or name or facts):
         lots = [entry.lot for entry in read_file(str(source), source, context).entries]
     elif standard and kind and not source:
@@ -56,22 +56,17 @@ def template(
         for extension, write in writers.items()
         if only in (None, extension)
     }
-    try:
+    with writing_to(out):
         if not force and (taken := [path for path in sheets if path.exists()]):
             raise Refused(*(Fault("file_exists", _EXISTS, Place(str(path))) for path in taken))
         out.mkdir(parents=True, exist_ok=True)
         for path, (lot, write) in sheets.items():
             path.write_bytes(write(lot, console.chosen_language() or "zh"))
             console.say(str(path))
-    except OSError as error:
-        raise Refused(Fault("unwritable", _UNWRITABLE.format(why=error.strerror), Place(str(out)))) from None
 
 
 def _planned(standard: str, kind: str, name: str | None, facts: list[str], context: "Context") -> "Lot":
     from qa.intake.lots import read_lot
 
-    stated = {key: value for key, _, value in (fact.partition("=") for fact in facts)}
-    if len(stated) < len(facts) or not all(stated.values()):
-        raise typer.BadParameter("give each fact once, as ID=VALUE", param_hint="--fact")
     name = name or context.catalogue.kind(standard, kind).name[console.chosen_language() or "zh"]
-    return read_lot({"name": name, "standard": standard, "kind": kind, "facts": stated}, context).lot
+    return read_lot({"name": name, "standard": standard, "kind": kind, "facts": stated_facts(facts)}, context).lot

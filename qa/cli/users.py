@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from qa.cli import console
-from qa.cli.projects import operator
+from qa.cli.resources import operator
 from qa.rules.faults import Fault, Refused
 from qa.rules.text import Text
 from qa.store.terms import Role

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from qa.cli import console
-from qa.cli.projects import operator
+from qa.cli.resources import operator
 from qa.rules.text import Text
 
 _CHECKING = Text("已校验 {count:,} 个检验批…", "{count:,} lots verified…")

@@ -16,6 +16,8 @@ _MARKS = (
 _SAMPLE = 1 << 20
 # An accent or a sign before a letter is a valid, if rare, GBK character; real Chinese has common ones side by side.
 _CHINESE = re.compile(rb"(?:[\xb0-\xf7][\xa1-\xfe]){2}")
+_PHONETIC = re.compile(rb"[\xc6-\xcd][\xa1-\xbf]")
+_LONGER_THAN_TWO = re.compile(rb"[\xe0-\xf4]")
 _WIDE = re.compile(r"[^\x00-\x7f]")
 
 
@@ -41,10 +43,15 @@ def _candidates(data: bytes) -> tuple[str, ...]:
     if head.isascii() and not data.isascii():
         head = data
     if _is_text(data, "utf-8"):
-        return ("utf-8",)
+        return ("gb18030",) if _only_seems_utf8(head) else ("utf-8",)
     if _is_damaged_utf8(head):
         return ()
     return ("gb18030",) if _CHINESE.search(head) else _western_or_chinese(head)
+
+
+def _only_seems_utf8(head: bytes) -> bool:
+    """A few Chinese characters, such as 墙, are by chance valid UTF-8 too: for phonetic signs that no site writes."""
+    return not _LONGER_THAN_TWO.search(head) and bool(_PHONETIC.search(head)) and _is_text(head, "gb2312")
 
 
 def _is_damaged_utf8(head: bytes) -> bool:

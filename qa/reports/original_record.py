@@ -15,7 +15,7 @@ from qa.rules.verdicts import VERDICT_NAMES
 
 TITLE = Text("现场验收检查原始记录", "Original record of site inspection")
 
-_WIDTHS = (6, 19, 25, 28, 22)
+_WIDTHS = (5, 16, 22, 41, 16)
 _HEADER = labels(
     frame.NUMBER,
     Text("验收部位", "Place"),

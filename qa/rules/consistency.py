@@ -10,6 +10,7 @@ from qa.rules.schema import Condition, Fact, Limit
 Keys = tuple[str | int, ...]
 Problem = tuple[Keys, str]
 
+LONGEST_WAIT = 100_000  # in any unit; a longer one would run off the calendar
 _NO_LIMIT = (ItemType.CHECK, ItemType.PULL_TEST)
 _NO_RANGE = (ItemType.CHECK, ItemType.FACT, ItemType.INTERVAL)
 _TAKES_MEAN = (ItemType.NUMBER, ItemType.CUBE_GROUPS, ItemType.JOINT_SHEAR)
@@ -101,6 +102,8 @@ def _limit_shape(kind: Kind, item: Item, limit: Limit) -> Iterator[str]:
         yield "within and plus_minus are for deviations"
     if limit.mean and item.type not in _TAKES_MEAN:
         yield f"a {item.type} item has no mean"
+    if item.clock and any(abs(formula.factor) > LONGEST_WAIT for formula in limit.formulas()):
+        yield f"a wait is at most {LONGEST_WAIT:,}"
     if limit.scatter and item.type is not ItemType.CUBE_GROUPS:
         yield "scatter is for cube groups"
     if item.type is ItemType.JOINT_SHEAR and (limit.min or limit.max or limit.above or limit.below or limit.advised):

@@ -31,13 +31,13 @@ class Wait:
     item: str
     work: Text
     clause: str
-    since: date | None = None
+    since: datetime | date | None = None
     after: str | None = None
     location: str | None = None
-    earliest: date | None = None
-    advised_from: date | None = None
-    advised_until: date | None = None
-    latest: date | None = None
+    earliest: datetime | date | None = None
+    advised_from: datetime | date | None = None
+    advised_until: datetime | date | None = None
+    latest: datetime | date | None = None
     due: date | None = None
     held_by: Text | None = None
     done: bool = False

@@ -1,19 +1,20 @@
 """A project's own rules for one kind: stricter limits and extra items. They can tighten a standard, never loosen it."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import Any
 
 from pydantic import ValidationError, field_validator
 
 from qa.rules.catalogue import problems
 from qa.rules.circumstances import Circumstances, Undecided
-from qa.rules.consistency import inconsistencies
+from qa.rules.consistency import LONGEST_WAIT, inconsistencies
 from qa.rules.faults import Fault, Place, Refused, unknown
 from qa.rules.limits import Span, binds_the_mean, resolve_row, stricter_span
 from qa.rules.pack import Item, ItemClass, ItemType, Kind, Stricter
 from qa.rules.schema import Basis, Id, Strict
 from qa.rules.text import Text, clauses
-from qa.rules.wording import limit_rows
+from qa.rules.wording import amount, limit_rows
 
 _COUNTED = (ItemType.NUMBER, ItemType.DEVIATION, ItemType.CHECK, ItemType.INTERVAL)
 _LOOSER = Text(
@@ -21,6 +22,7 @@ _LOOSER = Text(
 )
 _NOT_FOR_THIS = Text("此项不能设置“{key}”", "this item has no “{key}” to tighten")
 _EMPTY = Text("没有任何数值能同时满足此要求和标准", "no value could meet both this and the standard")
+_IMPLAUSIBLE = Text("数值应在 {low} 至 {high} 之间", "the figure should lie between {low} and {high}")
 _TAKEN = Text("标准中已有此项，请改为加严", "the standard already has this item; tighten it instead")
 
 
@@ -92,10 +94,14 @@ def _loosenings(kind: Kind, item: Item, stricter: Stricter) -> Iterator[Text]:
         elif stricter.sample < least:
             yield _LOOSER.format(standard=least)
     if own := stricter_span(stricter):
+        fact = kind.facts.get(item.fact or "")
+        low, high = item.range or (fact and fact.range) or (Decimal(0), Decimal(LONGEST_WAIT))
         if stricter.within is not None and item.type is not ItemType.DEVIATION:
             yield _NOT_FOR_THIS.format(key="within")
         elif not item.limit or any(row.one_of for row in item.limit):
             yield _NOT_FOR_THIS.format(key="limit")
+        elif not all(low <= figure <= high for figure in (stricter.min, stricter.max) if figure is not None):
+            yield _IMPLAUSIBLE.format(low=low, high=amount(high, item.unit))
         else:
             yield from _span_loosenings(kind, item, own, sized=stricter.within is not None)
 

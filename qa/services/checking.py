@@ -40,10 +40,11 @@ def read_run(paths: Iterable[Path], context: Context, progress: Progress | None 
             faults += refused.faults
     if faults:
         raise Refused(*faults)
-    return Run(uploads, _linked([entry for upload in uploads for entry in upload.entries]))
+    return Run(uploads, linked([entry for upload in uploads for entry in upload.entries]))
 
 
-def _linked(entries: Sequence[LotEntry]) -> list[Lot]:
+def linked(entries: Sequence[LotEntry]) -> list[Lot]:
+    """The lots, each resting on those among them that it names."""
     lots = [entry.lot for entry in entries]
     below = _links(entries)
     try:

@@ -22,9 +22,9 @@ def carry_over(result: LotResult, reworked: Collection[str], *, final: bool) -> 
     items = dict(result.items)
     for key, item in result.items.items():
         if key in reworked and item.verdict is Verdict.UNCHECKED:
-            items[key] = item._replace(verdict=Verdict.INCOMPLETE, reason=_INSPECT_AGAIN)
+            items[key] = item._replace(verdict=Verdict.INCOMPLETE, working=_INSPECT_AGAIN)
         elif final and is_one_chance(item) and not item.final:
-            items[key] = item._replace(verdict=Verdict.FAIL, reason=clauses([item.reason, _STILL_FINAL]), final=True)
+            items[key] = item._replace(verdict=Verdict.FAIL, working=clauses([item.reason, _STILL_FINAL]), final=True)
     verdicts = {result.verdict, *(item.verdict for item in items.values())}
     return LotResult(result.lot, next((verdict for verdict in BLOCKING if verdict in verdicts), Verdict.PASS), items)
 

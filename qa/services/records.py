@@ -11,6 +11,7 @@ from qa.rules.text import Text
 from qa.services import errors
 from qa.services.access import Work
 from qa.services.stored_lot import StoredLot, is_failing
+from qa.settings import USUAL_URL
 from qa.store.readings import Stored
 from qa.store.tables import AttachmentRow, BuildingRow, EntryRow, LinkRow, LotRow, ReportRow, SnapshotRow, SubItemRow
 from qa.store.terms import Action, Status
@@ -65,9 +66,8 @@ def live_record(stored: StoredLot) -> LotRecord:
     )
 
 
-def link_to(work: Work, lot_id: int) -> str | None:
-    base = work.site.settings.public_url
-    return f"{base.rstrip('/')}/lots/{lot_id}" if base else None
+def link_to(work: Work, lot_id: int) -> str:
+    return f"{(work.site.settings.public_url or USUAL_URL).rstrip('/')}/lots/{lot_id}"
 
 
 def signature(work: Work, entry: EntryRow | None) -> Signature | None:

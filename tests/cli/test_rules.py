@@ -48,7 +48,7 @@ def test_looking_up_needs_no_database(line, said):
 @pytest.mark.parametrize(
     ("line", "said"),
     [
-        ("rules show jgjt17-2020 masonry flatnes", "nearest is “Flatness”"),
+        ("rules show jgjt17-2020 masonry flatnes", "nearest is “flatness”"),
         ("rules validate .", "no standard.yaml"),
         ("plan jgjt17-2020 masonry --fact joint", "ID=VALUE"),
         ("plan jgjt17-2020 anchor_test --load nan", "nan"),

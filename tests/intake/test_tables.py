@@ -20,7 +20,15 @@ def test_any_encoding_delimiter_and_line_end(encoding, delimiter, end):
 
 @pytest.mark.parametrize(
     ("name", "encoding"),
-    [("Bâtiment Süd", "cp1252"), ("Größe", "cp1252"), ("Façade – é", "cp1252"), ("3#楼 2层", "gbk"), ("A△", "gbk")],
+    [
+        ("Bâtiment Süd", "cp1252"),
+        ("Größe", "cp1252"),
+        ("Façade – é", "cp1252"),
+        ("3#楼 2层", "gbk"),
+        ("A△", "gbk"),
+        ("墙 1", "gbk"),
+        ("Große Łódź", "utf-8"),
+    ],
 )
 def test_windows_1252_is_told_from_gbk(name, encoding):
     lot = lot_in(wall("flatness,±0").replace("W1", name).encode(encoding))

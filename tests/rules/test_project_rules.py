@@ -60,6 +60,7 @@ def test_a_stricter_figure_for_a_mean_binds_the_mean():
         ("bed_joint_fullness", {"min": 90}),
         ("bed_joint_fullness", {"within": 3}),
         ("no_mixing", {"max": 1}),
+        ("top_closure", {"min": 999999999999999}),
         ("moisture", {"pass_rate": 90}),
     ],
 )

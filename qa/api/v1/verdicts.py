@@ -22,7 +22,7 @@ from qa.rules.readings import to_plain
 from qa.rules.schema import Basis
 from qa.rules.statement import ItemStatement, LotStatement
 from qa.rules.verdicts import Verdict
-from qa.services.checking import _linked
+from qa.services.checking import linked
 from qa.services.lot_view import lot_record
 
 router = signed_in_router("verdicts")
@@ -91,7 +91,7 @@ def get_acceptance(caller: Asking, lot_id: int, seq: int) -> LotRecord:
 @takes_mb(LARGEST_FILE // MB)
 def check_lots(caller: Asking, body: Annotated[CheckCreate, SkipValidation]) -> Response:
     """Judges lots by the standards alone. Nothing is stored."""
-    lots = _linked(read_lots(body, Context(caller.site.catalogue)))
+    lots = linked(read_lots(body, Context(caller.site.catalogue)))
 
     def one_at_a_time() -> Iterator[str]:
         yield '{"lots":['
