@@ -51,7 +51,7 @@ def test_an_import_is_previewed_stored_whatever_the_verdicts_and_never_doubled()
 def test_one_bad_file_stores_none():
     Path("bad.json").write_text(json.dumps({"lots": [masonry("Other", {"flatnes": [1]})]}))
     result = qa("import lots.json bad.json --project P1")
-    assert (result.exit_code, "bad.json" in result.stderr, "Flatness" in result.stderr) == (2, True, True)
+    assert (result.exit_code, "bad.json" in result.stderr, "“flatness”" in result.stderr) == (2, True, True)
     assert "lots verified: 0" in qa("verify").stdout
 
 
