@@ -17,7 +17,8 @@ from benchmarks.faults.rig import Server, running
 from benchmarks.faults.traffic import NO_ANSWER, SAVED, UNCONFIRMED, Traffic
 
 _PATIENCE_SECONDS = 180
-_LONGEST_WAIT_SECONDS = 0.4
+_ENOUGH_ANSWERS = 8
+_STRUCK = ("accept", "imports", "readings")
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,10 @@ def crowd(backend: str, inspectors: int, saves: int, seed: int = 1) -> Report:
 
 
 def kills(backend: str, times: int, seed: int = 1) -> Report:
-    """A server is killed outright while it saves, imports and signs. The other goes on working."""
+    """A server is killed outright while it saves, imports and signs. The other goes on working.
+
+    Each kill is timed to fall within one kind of write, in turn, so that the rarer ones get their share.
+    """
     random, problems = Random(seed), []
     landed = Counter[str]()
     with running(backend) as rig:
@@ -72,18 +76,18 @@ def kills(backend: str, times: int, seed: int = 1) -> Report:
             victim.wait()
             other.wait()
             with _busy(traffic, victim, other):
-                time.sleep(random.uniform(0, _LONGEST_WAIT_SECONDS))
+                _await_moment_in(traffic, _STRUCK[turn % len(_STRUCK)], random)
                 victim.kill()
             victim.start()
             problems += traffic.mismatches()
             stored = traffic.stored()
             landed.update(
-                "unanswered but stored" if stored[write.key] else "unanswered and absent"
+                f"unanswered {write.path.rpartition('/')[2]}, {'stored' if stored[write.key] else 'absent'}"
                 for write in traffic.writes
                 if write.outcome == NO_ANSWER
             )
             traffic.resend(other)
-        return _report(traffic, (NO_ANSWER,), dict(landed), problems)
+        return _report(traffic, (NO_ANSWER,), dict(sorted(landed.items())), problems)
 
 
 def full_disk(backend: str, times: int) -> Report:
@@ -93,6 +97,7 @@ def full_disk(backend: str, times: int) -> Report:
         traffic = Traffic(rig)
         for _ in range(times):
             with _busy(traffic, *rig.servers):
+                _await(traffic, SAVED)
                 filler = _fill(rig.disk)
                 _await(traffic, "503 disk_full")
             if (outcome := traffic.request(rig.servers[1], "GET", "lots/1", rig.manager)[0]) != SAVED:
@@ -111,7 +116,7 @@ def restarts(times: int, seed: int = 1) -> Report:
         assert rig.cluster
         for _ in range(times):
             with _busy(traffic, *rig.servers):
-                time.sleep(random.uniform(0, _LONGEST_WAIT_SECONDS))
+                _await_moment_in(traffic, random.choice(_STRUCK), random)
                 rig.cluster.crash()
                 _await(traffic, UNCONFIRMED[1])
             rig.cluster.start()
@@ -139,7 +144,6 @@ def _busy(traffic: Traffic, server: Server, other: Server) -> Iterator[None]:
     with ThreadPoolExecutor(len(steps)) as threads:
         working = [threads.submit(repeat, step) for step in steps]
         try:
-            _await(traffic, SAVED, len(steps))
             yield
         finally:
             done.set()
@@ -147,11 +151,23 @@ def _busy(traffic: Traffic, server: Server, other: Server) -> Iterator[None]:
         one.result()
 
 
-def _await(traffic: Traffic, outcome: str, times: int = 8) -> None:
-    first, deadline = len(traffic.outcomes), time.monotonic() + _PATIENCE_SECONDS
-    while traffic.outcomes[first:].count(outcome) < times:
-        assert time.monotonic() < deadline, f"waited in vain for “{outcome}”: {Counter(traffic.outcomes[first:])}"
-        time.sleep(0.01)
+def _await_moment_in(traffic: Traffic, action: str, random: Random) -> None:
+    """Until such a write is under way, and then for a part of the time that writes have lately taken."""
+    first = len(traffic.writes)
+    _until(traffic, lambda: any(write.path.endswith(action) for write in traffic.writes[first:]))
+    time.sleep(random.uniform(0, max(traffic.seconds[-4:])))
+
+
+def _await(traffic: Traffic, outcome: str) -> None:
+    first = len(traffic.outcomes)
+    _until(traffic, lambda: traffic.outcomes[first:].count(outcome) >= _ENOUGH_ANSWERS)
+
+
+def _until(traffic: Traffic, reached: Callable[[], bool]) -> None:
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while not reached():
+        assert time.monotonic() < deadline, f"the trial is stuck, after {Counter(traffic.outcomes)}"
+        time.sleep(0.005)
 
 
 def _fill(disk: Path) -> Path:
