@@ -10,9 +10,9 @@ from qa.dashboard.badges import verdict_badge
 from qa.dashboard.links import button_link, go
 from qa.dashboard.lot import cards, facts, pad, photos, points
 from qa.dashboard.lot.desk import Desk, belongs_to_each_reading, ruled_out, still_needed, takes_readings
-from qa.dashboard.lot.entries import Box, fact_box, forms_of
+from qa.dashboard.lot.entries import Box, fact_box, forms_of, in_unit
 from qa.dashboard.retries import form_key, saving
-from qa.dashboard.text import heading, muted, notice, pairs, sentence, show
+from qa.dashboard.text import heading, muted, notice, pairs, plain, sentence, show
 from qa.intake.values import read_count
 from qa.rules.circumstances import Gap
 from qa.rules.lot import facts_from_plain
@@ -192,18 +192,17 @@ def _choose_reading(desk: Desk, item: ItemStatement) -> None:
         for number, point in enumerate(item.points, 1)
         if point.ref
     }
-    if listed:
-        with st.expander(visit.label(Text("更正或作废", "Correct or strike out")), icon=":material/edit:"):
-            ref = st.selectbox(
-                visit.label(Text("哪一个实测值？", "Which reading?")),
-                list(reversed(listed)),
-                None,
-                listed.__getitem__,
-                placeholder=visit.say(facts.CHOOSE),
-                filter_mode=None,
-            )
-            if ref:
-                go("lot", id=desk.id, item=item.id, ref=ref)
+    if not listed:
+        return
+    label = visit.label(Text("哪一个实测值？", "Which reading?"))
+    with st.expander(visit.label(Text("更正或作废", "Correct or strike out")), icon=":material/edit:"):
+        if len(listed) <= _SHORT_LIST:
+            ref = st.pills(label, list(listed), format_func=lambda one: plain(listed[one]), wrap=True)
+        else:
+            choose = visit.say(facts.CHOOSE)
+            ref = st.selectbox(label, list(reversed(listed)), None, listed.__getitem__, placeholder=choose)
+    if ref:
+        go("lot", id=desk.id, item=item.id, ref=ref)
 
 
 def _correct(desk: Desk, item: ItemStatement, point: PointStatement) -> None:
@@ -218,7 +217,9 @@ def _correct(desk: Desk, item: ItemStatement, point: PointStatement) -> None:
     show(points.chips(visit, [point]))
     form = _chosen_form(desk, item)
     boxes = [
-        replace(box, label=Text("正确的值", "The right value"), hint=None) if box.kind == "run" else box
+        replace(box, label=in_unit(Text("正确的值", "The right value"), item.unit), hint=None)
+        if box.kind == "run"
+        else box
         for box in _boxes(desk, item, form)
     ]
     pad.mount(desk, item.id, form, [*boxes, Box("reason", facts.REASON, "text")], ref)

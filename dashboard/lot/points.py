@@ -25,6 +25,7 @@ SHAPES = {
 _MOST_SHOWN = 200
 _MOST_STRIPS = 6
 _TALLEST = 5
+_ROOM_FOR_A_LABEL = 18
 _EARLIER = Text("另有 {count} 个，见原始记录", "and {count} more, listed in the original record")
 _DERIVED = Text("取自日期或关联检验批", "from dates or linked lots")
 _PLOT = Text("实测值与限值：{requirement}", "Readings against the limit: {requirement}")
@@ -67,9 +68,8 @@ def _chip(visit: Visit, point: PointStatement) -> Markup:
 def _strip(visit: Visit, item: ItemStatement, limit: Range, points: Sequence[PointStatement]) -> Markup:
     cap = item.cap if limit == item.limit else None
     numbers = [(point.number, point.mark) for point in points if point.number is not None]
-    lines = [(end, "limit", _LIMIT) for end in _ends(limit)]
-    lines += [(end, "cap", _CAP) for end in _ends(cap) if end not in _ends(limit)]
-    scale = [number for number, _ in numbers] + [end for end, _, _ in lines]
+    lines = {"limit": (_LIMIT, _ends(limit)), "cap": (_CAP, [end for end in _ends(cap) if end not in _ends(limit)])}
+    scale = [*(number for number, _ in numbers), *_ends(limit), *_ends(cap)]
     low, high = min(scale), max(scale)
     margin = (high - low) / 10 or abs(high) / 10 or 1
 
@@ -78,8 +78,12 @@ def _strip(visit: Visit, item: ItemStatement, limit: Range, points: Sequence[Poi
 
     left, right = 0 if limit.low is None else at(limit.low), 100 if limit.high is None else at(limit.high)
     parts = [Markup('<i class="qa-band" style="left:{}%;right:{:.1f}%"></i>').format(left, 100 - right)]
-    rule = Markup('<i class="qa-rule qa-{}" style="left:{}%"><small>{} {}</small></i>')
-    parts += (rule.format(style, at(end), visit.say(name), figure(end)) for end, style, name in lines)
+    rule = Markup('<i class="qa-rule qa-{}" style="left:{}%"><small>{}</small></i>')
+    for style, (name, ends) in lines.items():
+        labels = [f"{visit.say(name)} {figure(end)}" for end in ends]
+        if len(ends) == 2 and at(ends[1]) - at(ends[0]) < _ROOM_FOR_A_LABEL:
+            labels = [f"{visit.say(name)} {figure(ends[0])}…{figure(ends[1])}", ""]
+        parts += (rule.format(style, at(end), label) for end, label in zip(ends, labels, strict=True))
     dots, rows = _dots((at(number), number, mark) for number, mark in numbers)
     strip = Markup('<div class="qa-plot" role="img" aria-label="{}" style="--rows:{}">{}{}</div>')
     words = visit.say(_PLOT, requirement=points[0].requirement or item.requirement)
