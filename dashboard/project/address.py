@@ -9,6 +9,7 @@ from typing import TypeVar
 
 import streamlit as st
 
+from qa.dashboard.links import open_at_top
 from qa.dashboard.visit import Visit
 from qa.rules.catalogue import Pack
 from qa.rules.pack import Kind
@@ -106,14 +107,15 @@ def paged(rows: Sequence[Row], size: int) -> Sequence[Row]:
 
 def pager(visit: Visit, total: int, size: int) -> None:
     """An address that points past the end, as an old link may, is turned to the last page."""
-    pages = max(ceil(total / size), 1)
-    if _page_number() > pages:
-        st.query_params[_PAGE] = str(pages)
-        st.rerun()
+    pages, asked = max(ceil(total / size), 1), _page_number()
+    wanted = min(asked, pages)
     if pages > 1:
+        open_at_top()
         with st.container(horizontal_alignment="center"):
-            key = _follow(visit, _PAGE, _page_number())
-            st.pagination(pages, max_visible_pages=5, key=key, on_change=_keep, args=(visit, _PAGE))
+            wanted = st.pagination(pages, default=wanted, max_visible_pages=5, key=f"pager-{asked}-{pages}")
+    if wanted != asked:
+        st.query_params[_PAGE] = str(wanted)
+        st.rerun()
 
 
 def _choose_pack(visit: Visit) -> Pack:

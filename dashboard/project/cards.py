@@ -12,9 +12,11 @@ from qa.dashboard.text import dotted, muted, sentence, show
 from qa.dashboard.visit import Visit
 from qa.reports.documents import ROUTE_NAMES
 from qa.rules.text import Text, join
+from qa.rules.verdicts import Verdict
 from qa.services.listing import KindLabel, LotSummary
 from qa.services.overview import ReportSummary
 from qa.services.schedule import STATE_NAMES, ScheduledWait, WaitState
+from qa.store.terms import Status
 
 FLAGGED = Text("依托的检验批不合格", "Rests on a failed lot")
 
@@ -47,17 +49,20 @@ def cautions(visit: Visit, kinds: Iterable[KindLabel]) -> None:
 def lot_card(visit: Visit, lot: LotSummary, *notes: str) -> tuple[LotSummary, Markup]:
     say = visit.say
     awaiting = lot.awaiting_until and day_words(visit, lot.awaiting_until)
+    conceded = lot.status is Status.ACCEPTED and lot.verdict is not Verdict.PASS
     tags = line(
         status_badge(visit, lot.status),
+        tag(say(Text("经处理后验收", "By concession"))) if conceded else "",
         tag(say(Text("第 {n} 轮", "Round {n}"), n=lot.round)) if lot.round > 1 else "",
         tag(say(Text("等试块结果 · {day}", "Cubes due {day}"), day=awaiting)) if awaiting else "",
         alarm(say(FLAGGED)) if lot.flagged else "",
-        Markup('<span class="qa-muted qa-end">{}</span>').format(day_words(visit, lot.updated_at.date())),
     )
     caution = Markup('<span class="qa-caution">※ {}</span>').format(lot.standard_code) if lot.notice else None
-    about = muted(dotted(say(lot.kind_name), caution)) + muted(dotted(lot.number, lot.crew))
+    about = muted(dotted(say(lot.kind_name), caution)) + muted(
+        dotted(lot.number, lot.crew, day_words(visit, lot.updated_at.date()))
+    )
     said = Markup().join(Markup('<p class="qa-said">{}</p>').format(note) for note in notes if note)
-    return lot, _head(_named(lot), verdict_badge(visit, lot.verdict)) + about + said + tags
+    return lot, _head(full_name(lot), verdict_badge(visit, lot.verdict)) + about + said + tags
 
 
 def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup]:
@@ -71,7 +76,7 @@ def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup
         state = tag(say(Text("整改中", "Open")))
     owner = say(Text("责任人：{owner}", "Owner: {owner}"), owner=report.owner)
     return report.lot, Markup("{}{}<p>{}</p>{}{}").format(
-        _head(_named(report.lot), state),
+        _head(full_name(report.lot), state),
         muted(report.number) + muted(dotted(owner, due and say(Text("期限 {day}", "due {day}"), day=due))),
         say(join(failure.name for failure in report.failures)) or report.description,
         muted(say(ROUTE_NAMES[report.route.value]) if report.route else ""),
@@ -97,7 +102,7 @@ def wait_card(visit: Visit, scheduled: ScheduledWait) -> tuple[LotSummary, Marku
     clause = say(CLAUSE, clause=wait.clause)
     return scheduled.lot, Markup('{}{}<div class="qa-dates">{}</div>{}').format(
         _head(say(wait.work), state),
-        muted(dotted(_named(scheduled.lot), wait.location, after, clause)),
+        muted(dotted(full_name(scheduled.lot), wait.location, after, clause)),
         Markup().join(dates),
         Markup('<p class="qa-said">{}</p>').format(sentence(say(wait.held_by))) if wait.held_by else "",
     )
@@ -107,6 +112,6 @@ def _head(name: str, badge: Markup) -> Markup:
     return Markup('<div class="qa-row"><h3>{}</h3>{}</div>').format(name, badge)
 
 
-def _named(lot: LotSummary) -> str:
+def full_name(lot: LotSummary) -> str:
     """Each building may have a lot of the same name."""
     return lot.name if lot.building in lot.name else f"{lot.building} {lot.name}"

@@ -8,6 +8,7 @@ from typing import BinaryIO
 import streamlit as st
 
 from qa.dashboard.project import address, filters
+from qa.dashboard.project.cards import full_name
 from qa.dashboard.project.parts import download, downloads, empty, progress_bar, strong
 from qa.dashboard.text import muted, notice, show
 from qa.dashboard.visit import Visit
@@ -64,10 +65,10 @@ def render(visit: Visit) -> None:
         picked = _picked(visit, page.lots, page.total)
         count = len(picked) or page.total
         chosen = visit.say(Text("将导出 {n:,} 个检验批", "Lots to export: {n:,}"), n=count)
-        show(strong(chosen), muted(visit.say(_DRAFTS)))
+        lot = (picked or page.lots)[0]
+        show(strong(full_name(lot) if count == 1 else chosen), muted(visit.say(_DRAFTS)))
         language = address.print_language(visit)
         if count == 1:
-            lot = (picked or page.lots)[0]
             with st.container(horizontal=True, gap="xsmall"):
                 write = partial(exports.export_lot, visit.caller, lot.id, language=language)
                 downloads(visit, f"{lot.number} {lot.name}", write, "one-record")
@@ -82,7 +83,7 @@ def _picked(visit: Visit, lots: list[LotSummary], total: int) -> list[LotSummary
     chosen = st.multiselect(
         visit.label(Text("挑选检验批", "Pick lots")),
         by_id,
-        format_func=lambda lot_id: f"{by_id[lot_id].name} · {by_id[lot_id].number}",
+        format_func=lambda lot_id: f"{full_name(by_id[lot_id])} · {by_id[lot_id].number}",
         placeholder=visit.say(hint),
         select_all=False,
     )

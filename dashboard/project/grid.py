@@ -30,7 +30,7 @@ def render(visit: Visit) -> None:
     if not visit.project.lots:
         no_lots(visit)
         return
-    grid = verdict_grid(visit.caller, visit.project.code, filters.short_filter(visit, "kind", "crew"))
+    grid = verdict_grid(visit.caller, visit.project.code, filters.short_filter(visit, "building", "kind"))
     if grid.cells:
         verdicts = sum((Counter(cell.verdicts) for cell in grid.cells), Counter[Verdict]())
         show(verdict_counts(visit, verdicts), _table(visit, grid))

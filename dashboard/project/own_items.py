@@ -26,7 +26,7 @@ _TYPES = {
     ItemType.DEVIATION: Text("实测偏差", "A measured deviation"),
     ItemType.NUMBER: Text("实测数值", "A measured value"),
 }
-_NAME = Text("项目名称", "Item's name")
+_NAME = Text("验收项目名称", "Item's name")
 _METHOD = Text("检验方法", "How it is checked")
 _REQUIREMENT = Text("要求", "What is required")
 _UNIT = Text("单位", "Unit")
@@ -40,6 +40,12 @@ _RICHER = Text(
 )
 _NO_LIMIT = Problem(Refused, "no_limit", "请至少填写一个限值", "give a limit on one side at least")
 _NAMESAKE = Problem(Refused, "item_exists", "已有验收项目“{name}”", "there is already an item “{name}”")
+_ONE_SIDED = Problem(
+    Refused,
+    "one_sided",
+    "偏差有正有负，请同时填写上下限，如 -5 和 5",
+    "a deviation can go either way, so give both limits, such as -5 and 5",
+)
 _CROSSED = Problem(Refused, "crossed_limit", "下限不能大于上限", "the lower limit is above the upper")
 
 
@@ -161,6 +167,8 @@ def _plain(visit: Visit, item: Item | None, item_type: ItemType, typed: dict[str
     ends = {key: end for key, label in _ENDS.items() if (end := typed_number(typed[key], label, unit)) is not None}
     if not ends:
         raise _NO_LIMIT()
+    if len(ends) == 1 and item_type is ItemType.DEVIATION:
+        raise _ONE_SIDED()
     if len(ends) == 2 and ends["min"] > ends["max"]:
         raise _CROSSED()
     limit = [{key: figure(end) for key, end in ends.items()}]

@@ -30,7 +30,7 @@ _SCHEMES = (
     "{serial:04}",
 )
 _CODE = Text("项目代码", "Project code")
-_CODE_HINT = Text("简短，用于检验批编号，以后不能更改", "Short; it starts lot numbers and can't be changed")
+_CODE_HINT = Text("简短，用于检验批编号，以后不能更改", "Short, and fixed once chosen")
 _PRINTED = Text(
     "这些名称印在每份记录的表头。已验收的记录保留签字时的名称。",
     "These names head every record. Accepted records keep the names that they were signed with.",

@@ -86,19 +86,28 @@ def _upload(visit: Visit) -> None:
     st.session_state.pop(f"stored-{name}", None)
     preview = _preview(visit, files)
     if isinstance(preview, Refused):
+        notice("bad", visit.say(_FAULTY, n=len(preview.faults)))
+        _start_again(visit, name)
         _faults(visit, preview.faults)
         return
     heading(visit.say(Text("预览", "Preview")), _counts(visit, preview) if preview.lots else "")
     _notes(visit, preview)
+    with st.container(horizontal=True):
+        words, key = visit.label(Text("确认导入", "Import")), form_key(name)
+        confirmed = bool(preview.lots) and st.button(words, f"import-{key}", type="primary", icon=":material/check:")
+        _start_again(visit, name)
+    if confirmed:
+        with explained():
+            st.session_state[f"stored-{name}"] = _run(visit, files, key)
+            renew(name)
+            st.rerun()
     if preview.lots:
-        if st.button(
-            visit.label(Text("确认导入", "Import")), f"import-{form_key(name)}", type="primary", icon=":material/check:"
-        ):
-            with explained():
-                st.session_state[f"stored-{name}"] = _run(visit, files, form_key(name))
-                renew(name)
-                st.rerun()
         _lots(visit, preview.lots)
+
+
+def _start_again(visit: Visit, name: str) -> None:
+    """Picking a corrected file would otherwise add it beside the faulty one."""
+    st.button(visit.label(Text("重新选择文件", "Choose other files")), on_click=renew, args=(name,))
 
 
 def _preview(visit: Visit, files: list[UploadedFile]) -> Imported | Refused:
@@ -128,7 +137,6 @@ def _run(visit: Visit, files: list[UploadedFile], key: str | None) -> Imported:
 
 
 def _faults(visit: Visit, faults: Sequence[Fault]) -> None:
-    notice("bad", visit.say(_FAULTY, n=len(faults)))
     rows = []
     for fault in address.paged(faults, _PAGE):
         place = fault.place

@@ -141,3 +141,10 @@ def test_a_check_of_the_projects_own(people, visit_as):
     app = visit_as(people.admin, "setup", tab="limits", change="add", **MASONRY)
     submit(app, "Save", Item="Swept", How="Look", What="No debris")
     assert [(item.type, item.requirement.en) for item in rules(people).items.values()] == [("check", "No debris")]
+
+
+def test_a_deviation_of_the_projects_own_is_bounded_on_both_sides(people, visit_as):
+    app = visit_as(people.admin, "setup", tab="limits", change="add", **MASONRY)
+    labelled(app.radio, "What is recorded").set_value("deviation").run()
+    assert "give both limits" in words_of(submit(app, "Save", Item="Chase offset", How="Tape", At_most="5"))
+    assert "Chase offset General ±5 mm" in words_of(submit(app, "Save", At_least="−5"))

@@ -18,7 +18,7 @@ def test_a_sheet_is_previewed_then_stored_once(people, visit_as):
     assert [lot.name for lot in list_lots(people.viewer, "P1").lots] == ["Wall"]
     again = upload(visit_as(people.inspector, "upload"), SHEET)
     assert "“walls.csv” was imported before" in words_of(again)
-    assert [button.key for button in again.button] == ["language"]
+    assert not any(button.label == "Import" for button in again.button)
 
 
 def test_every_fault_is_listed_with_its_cell_and_nothing_can_be_imported(people, visit_as):
@@ -27,7 +27,9 @@ def test_every_fault_is_listed_with_its_cell_and_nothing_can_be_imported(people,
     words = words_of(app)
     assert all(f"Row {row}, column E" in words for row in range(3, 33))
     assert "Row 2," not in words
-    assert [button.key for button in app.button] == ["language"]
+    assert not any(button.label == "Import" for button in app.button)
+    labelled(app.button, "Choose other files").click().run()
+    assert "Wall ✕ Fail 3 New" in words_of(upload(app, SHEET))
 
 
 def test_a_viewer_can_take_a_blank_sheet_but_not_upload(people, visit_as):
