@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import wraps
-from typing import Concatenate, Literal, ParamSpec
+from typing import Concatenate, ParamSpec
 
 import streamlit as st
 from markupsafe import Markup
@@ -40,7 +40,7 @@ def explained() -> Iterator[None]:
 
 
 def guarded(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
-    """Calls `body` with a fresh `Visit` before its own arguments."""
+    """Calls `body` with a fresh `Visit` before its own arguments. A fragment or a dialog needs this too."""
 
     @wraps(body)
     def run(*args: Given.args, **kwargs: Given.kwargs) -> None:
@@ -54,46 +54,14 @@ def guarded(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, 
     return run
 
 
-def fragment(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
-    """In place of `st.fragment`."""
-    return st.fragment(guarded(body))
-
-
-def dialog(
-    title: Text, width: Literal["small", "medium", "large"] = "small"
-) -> Callable[[Callable[Concatenate[Visit, Given], None]], Callable[Given, None]]:
-    """In place of `st.dialog`."""
-
-    def decorate(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
-        def open_it(*args: Given.args, **kwargs: Given.kwargs) -> None:
-            st.dialog(plain(title[language()]), width=width)(guarded(body))(*args, **kwargs)
-
-        return open_it
-
-    return decorate
-
-
-def callback(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, None]:
-    """For `on_click` and `on_change`. A callback has no place on the page, so its refusal comes as a toast."""
-
-    @wraps(body)
-    def run(*args: Given.args, **kwargs: Given.kwargs) -> None:
-        try:
-            body(current_visit(), *args, **kwargs)
-        except Exception as error:
-            st.session_state.setdefault("toasts", []).extend((line, ":material/error:") for line in explain(error))
-
-    return run
-
-
 def confirm(words: str) -> None:
     """Says that something was done. The toast outlives a rerun or a change of page."""
-    st.session_state.setdefault("toasts", []).append((words, ":material/check_circle:"))
+    st.session_state.setdefault("toasts", []).append(words)
 
 
 def show_toasts() -> None:
-    for words, icon in st.session_state.pop("toasts", []):
-        st.toast(plain(words), icon=icon)
+    for words in st.session_state.pop("toasts", []):
+        st.toast(plain(words), icon=":material/check_circle:")
 
 
 def explain(error: Exception) -> list[str]:

@@ -43,10 +43,6 @@ def go(name: str, **query: object) -> NoReturn:
     st.switch_page(page(name), query_params=_query(query))
 
 
-def lot_link(lot_id: int, words: str) -> None:
-    link("lot", words, id=lot_id)
-
-
 def lot_url(lot_id: int) -> str:
     """For tables, charts and HTML, where following a link loads the page anew."""
     return f"/dashboard/lot?id={lot_id}"

@@ -29,7 +29,7 @@ _NO_PROJECT = errors.Problem(
 
 @dataclass(frozen=True)
 class Visit:
-    """Made anew for every run, fragment, dialog and callback, so it is never older than the tap that it answers."""
+    """Made anew for every run, so it is never older than the tap that it answers."""
 
     caller: Caller
     language: Language

@@ -35,8 +35,8 @@ _RECENT = 200
 _STOREY = re.compile(r"(\D{0,2}?)([0-9]{1,3})(\D*)")
 _BELOW_GROUND = re.compile(r"[-−负Bb]|地下")
 _COPIED = Text(
-    "已带入“{name}”的工程条件，请核对。实测值不会带入。",
-    "The facts are those of “{name}”: check that they still hold. No readings are copied.",
+    "已带入“{name}”（{kind}）的工程条件，请核对。实测值不会带入。",
+    "The facts are those of “{name}” ({kind}): check that they still hold. No readings are copied.",
 )
 
 
@@ -47,7 +47,7 @@ def render(visit: Visit) -> None:
     recent = list_lots(visit.caller, visit.project.code, limit=_RECENT).lots
     model = _model(visit, recent)
     if model:
-        notice("info", visit.say(_COPIED, name=model.statement.name))
+        notice("info", visit.say(_COPIED, name=model.statement.name, kind=model.statement.kind_name))
     kind = model.kind if model else _choose_kind(visit, recent)
     if kind is None:
         return

@@ -16,6 +16,14 @@ def settle(page):
         page.wait_for_selector("[data-test-script-state='notRunning'] .qa", state="attached")
 
 
+def unfold(page, words):
+    """Opens an expander, and waits until it has stopped moving: a tap before then can miss."""
+    settle(page)
+    page.locator("summary", has_text=words).click()
+    page.wait_for_timeout(100)
+    page.wait_for_function("[...document.querySelectorAll('details')].every(one => !one.getAnimations().length)")
+
+
 def screenshot(page, path):
     """The whole page: Streamlit scrolls inside the window, so the window is made as tall as the page."""
     size = page.viewport_size

@@ -9,17 +9,12 @@ from pypdf import PdfReader
 
 from qa.services.listing import list_lots
 from qa.services.lot_view import view_lot
-from tests.dashboard.driving import settle
+from tests.dashboard.driving import settle, unfold
 
 
 def tap(page, role, name):
     page.get_by_role(role, name=name).first.click()
     settle(page)
-
-
-def unfold(page, words):
-    settle(page)
-    page.locator("summary", has_text=words).click()
 
 
 def pull(page, count, end_load="6.1"):

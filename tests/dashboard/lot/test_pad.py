@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.dashboard.driving import settle
+from tests.dashboard.driving import settle, unfold
 from tests.dashboard.lot.scenes import new_lot, stored
 
 
@@ -94,8 +94,7 @@ def test_a_lot_cannot_be_signed_over_a_reading_that_was_not_saved(page):
     enter(page, "9O")
     expect(page.get_by_role("alert")).to_contain_text("is not a number")
     page.locator(".st-key-way-back a").tap()
-    page.get_by_text("Submit before finishing").tap()
-    settle(page)
+    unfold(page, "Submit before finishing")
     expect(page.get_by_text("Some readings above are not saved")).to_be_visible()
     expect(page.get_by_role("button", name="Sign and submit")).to_be_hidden()
     page.get_by_role("button", name="Discard").tap()
@@ -105,8 +104,7 @@ def test_a_lot_cannot_be_signed_over_a_reading_that_was_not_saved(page):
 def test_a_slip_is_corrected_with_a_reason(page, crew, lot_id):
     enter(page, "2 33")
     expect(chips(page)).to_have_count(2)
-    settle(page)
-    page.get_by_text("Correct or strike out").tap()
+    unfold(page, "Correct or strike out")
     page.get_by_text("#2 · 33").tap()
     page.get_by_label("The right value").fill("3")
     page.get_by_label("Reason", exact=True).fill("Pressed twice")
