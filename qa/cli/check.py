@@ -1,15 +1,12 @@
 """qa check: verdicts from files, with no database."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from qa.cli import console
-from qa.cli.resources import load_catalogue
+from qa.cli.resources import load_catalogue, without_collection
 
 _MOST_EXPLAINED = 50
 
@@ -34,7 +31,7 @@ def check(
     from qa.services.checking import read_run
 
     catalogue = load_catalogue(packs)
-    with _without_collection():
+    with without_collection():
         with console.progress() as progress:
             run = read_run(files, Context(catalogue), progress)
         for upload in run.uploads:
@@ -47,13 +44,3 @@ def check(
             short = brief or len(run.lots) > _MOST_EXPLAINED
             all_pass = print_table(run, Depth.ITEMS if details else Depth.LOTS if short else Depth.OBSTACLES, ahead)
     raise typer.Exit(0 if all_pass else 1)
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """A million readings hold no cycles, and looking for them takes much of the run."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from qa.cli import console
-from qa.cli.resources import operator
+from qa.cli.resources import operator, without_collection
 from qa.rules.text import Text, join
 
 if TYPE_CHECKING:
@@ -39,7 +39,12 @@ def import_(
     """
     from qa.services.importing import import_files
 
-    with operator() as caller, console.progress() as reading, console.progress(_STORING) as storing:
+    with (
+        without_collection(),
+        operator() as caller,
+        console.progress() as reading,
+        console.progress(_STORING) as storing,
+    ):
         outcome = import_files(
             caller,
             project,

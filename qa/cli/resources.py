@@ -1,5 +1,6 @@
 """What commands work on: the packs, the database, a lot's facts from options, and files to write."""
 
+import gc
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
@@ -53,3 +54,14 @@ def writing_to(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise Refused(Fault("unwritable", _UNWRITABLE.format(why=error.strerror), Place(str(path)))) from None
+
+
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """For a command that ends soon: a million readings hold no cycles, and looking for them takes much of the run."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()  # or the first collection would look through them all
+        gc.enable()

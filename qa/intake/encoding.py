@@ -27,6 +27,8 @@ def decode(data: bytes) -> str:
 
 def encoding_of(data: bytes) -> str:
     """An encoding in which all of `data` is text."""
+    if not data.startswith(codecs.BOM_UTF8) and _is_text(data, "utf-8"):
+        return "gb18030" if _only_seems_utf8(data) else "utf-8"
     for encoding in _candidates(data):
         if _is_text(data, encoding):
             return encoding
@@ -42,16 +44,15 @@ def _candidates(data: bytes) -> tuple[str, ...]:
         return ("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be",)
     if head.isascii() and not data.isascii():
         head = data
-    if _is_text(data, "utf-8"):
-        return ("gb18030",) if _only_seems_utf8(head) else ("utf-8",)
     if _is_damaged_utf8(head):
         return ()
     return ("gb18030",) if _CHINESE.search(head) else _western_or_chinese(head)
 
 
-def _only_seems_utf8(head: bytes) -> bool:
+def _only_seems_utf8(data: bytes) -> bool:
     """A few Chinese characters, such as 墙, are by chance valid UTF-8 too: for phonetic signs that no site writes."""
-    return not _LONGER_THAN_TWO.search(head) and bool(_PHONETIC.search(head)) and _is_text(head, "gb2312")
+    head = data[:_SAMPLE]
+    return not _LONGER_THAN_TWO.search(head) and bool(_PHONETIC.search(head)) and _is_text(data, "gb2312")
 
 
 def _is_damaged_utf8(head: bytes) -> bool:

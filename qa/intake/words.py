@@ -39,7 +39,9 @@ def narrow(text: str) -> str:
 
 def is_blank(given: object) -> bool:
     """Whether nothing was written, or only a stroke to say so."""
-    return given is None or (isinstance(given, str) and _BLANK.fullmatch(narrow(given)) is not None)
+    if not isinstance(given, str):
+        return given is None
+    return not given[:1].isdigit() and _BLANK.fullmatch(narrow(given)) is not None
 
 
 def read_text(given: object) -> str:

@@ -99,10 +99,10 @@ class Reading(NamedTuple):
     ref: int | None = None
 
 
-def bare_numbers(readings: Sequence[Reading]) -> tuple[Decimal, ...] | None:
+def bare_numbers(readings: Sequence[Reading]) -> list[Decimal] | None:
     """The values, where all are numbers with no facts of their own. Most runs are, and can be handled in bulk."""
-    values, _, facts, _ = zip(*readings, strict=True)
-    return values if set(map(type, values)) == {Decimal} and not any(facts) else None
+    numbers = [value for value, _, facts, _ in readings if type(value) is Decimal and facts is NO_FACTS]
+    return numbers if len(numbers) == len(readings) else None
 
 
 def to_plain(value: Any) -> Any:

@@ -25,7 +25,7 @@ from qa.services.site import Caller
 from qa.services.stored_lot import StoredLot, is_failing, support_state
 from qa.store import chain
 from qa.store.database import insert_rows
-from qa.store.readings import Stored, facts_text, value_text
+from qa.store.readings import Stored, as_rows
 from qa.store.tables import AttachmentRow, EntryRow, LotRow, ReadingRow, SnapshotRow, TallyRow, WaitRow
 from qa.store.terms import Action, Status
 
@@ -67,10 +67,7 @@ class Change(StoredLot):
                 if isinstance(reading.value, Interval):
                     self.work.require_past(item.name, reading.value.end)
         seq, round_, first = self.row.seq + 1, self.row.round, len(self.readings) + 1
-        rows = [
-            Stored(ref, seq, round_, item_id, value_text(value), location, facts_text(facts), supersedes)
-            for ref, (value, location, facts, _) in enumerate(readings, first)
-        ]
+        rows = as_rows(readings, first, seq, round_, item_id, supersedes)
         self.readings += rows
         self.added += rows
 
@@ -161,9 +158,10 @@ class Change(StoredLot):
     def _note_failures(self, result: LotResult) -> None:
         """Kept so that the reviewer hears of a failure, however it later went away."""
         row = self.row
-        for key, item in result.items.items():
-            row.final = row.final or item.final
-            if item.verdict is Verdict.FAIL and key not in row.failed_at:
+        failing = {key: item for key, item in result.items.items() if item.verdict is Verdict.FAIL}
+        row.final = row.final or any(item.final for item in failing.values())
+        for key, item in failing.items():
+            if key not in row.failed_at:
                 row.failed_at = {**row.failed_at, key: row.seq + 1}
                 self.detail.setdefault("failed", {})[key] = asdict(item.reason)
 

@@ -20,7 +20,7 @@ from qa.rules.faults import Fault, Refused
 from qa.rules.text import Text
 
 _BUSY_SECONDS = 120
-_ROWS_A_STATEMENT = 100
+_ROWS_A_STATEMENT = 500
 _MIGRATION_LOCK = 0x5174_6551
 _BAD_URL = Text(
     "QA_DATABASE_URL 应为 sqlite:///文件路径 或 postgresql://用户:密码@主机/数据库",
@@ -95,15 +95,21 @@ class Database:
 def insert_rows(session: Session, table: type[SQLModel], rows: Iterable[Sequence[Any]]) -> None:
     """Many rows, as the driver's own values in the order of the table's columns. Far faster than the ORM."""
     session.flush()
-    name, width = table.__tablename__, len(table.model_fields)
+    name = table.__tablename__
     connection = session.connection()
     if connection.dialect.name == "postgresql":
         _copy(connection, f"COPY {name} ({', '.join(table.model_fields)}) FROM STDIN", rows)
         return
-    marks, remaining = f"({', '.join('?' * width)})", iter(rows)
+    remaining = iter(rows)
     while batch := list(islice(remaining, _ROWS_A_STATEMENT)):
-        statement = f"INSERT INTO {name} ({', '.join(table.model_fields)}) VALUES {', '.join([marks] * len(batch))}"
-        connection.exec_driver_sql(statement, tuple(chain.from_iterable(batch)))
+        # Binding None is the driver's slowest case, so a column that is empty throughout is left out.
+        columns = zip(table.model_fields, zip(*batch, strict=True), strict=True)
+        filled = {
+            column: values for column, values in columns if values[0] is not None or values.count(None) < len(values)
+        }
+        marks = ", ".join([f"({', '.join('?' * len(filled))})"] * len(batch))
+        values = tuple(chain.from_iterable(zip(*filled.values(), strict=True)))
+        connection.exec_driver_sql(f"INSERT INTO {name} ({', '.join(filled)}) VALUES {marks}", values)
 
 
 def insert_once(session: Session, row: SQLModel) -> None:

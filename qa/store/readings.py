@@ -62,6 +62,17 @@ def reading_of(kind: Kind, row: Stored) -> Reading:
     return Reading(value_of(row.value), row.location, facts, row.ref)
 
 
+def as_rows(
+    readings: Sequence[Reading], first: int, seq: int, round_: int, item: str, supersedes: int | None
+) -> list[Stored]:
+    """Numbered from `first`. An import makes a million, so this goes round the tuple's own slower constructor."""
+    new = tuple.__new__
+    return [
+        new(Stored, (ref, seq, round_, item, value_text(value), at, facts_text(facts) if facts else None, supersedes))
+        for ref, (value, at, facts, _) in enumerate(readings, first)
+    ]
+
+
 def value_of(text: str) -> Value:
     return Decimal(text) if text[-1].isdigit() else value_from_plain(json.loads(text))
 
@@ -71,8 +82,8 @@ def value_text(value: Value) -> str:
     return format(value, "f") if type(value) is Decimal else json.dumps(to_plain(value))
 
 
-def facts_text(facts: Facts) -> str | None:
-    return json.dumps(plain_facts(facts), ensure_ascii=False, sort_keys=True) if facts else None
+def facts_text(facts: Facts) -> str:
+    return json.dumps(plain_facts(facts), ensure_ascii=False, sort_keys=True)
 
 
 def plain_facts(facts: Mapping[str, object]) -> dict[str, str | bool]:
