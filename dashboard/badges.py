@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from qa.dashboard.visit import Visit
-from qa.rules.text import Text
+from qa.reports.documents import STATUS_NAMES
 from qa.rules.verdicts import VERDICT_NAMES, Verdict
 from qa.store.terms import Status
 
@@ -27,12 +27,6 @@ COLOURS = {
     Verdict.UNCHECKED: "#5f6b78",
     Verdict.NOT_APPLICABLE: "#5f6b78",
 }
-STATUS_NAMES = {
-    Status.OPEN: Text("检查中", "In progress"),
-    Status.SUBMITTED: Text("待验收", "Awaiting decision"),
-    Status.ACCEPTED: Text("已验收", "Accepted"),
-    Status.REJECTED: Text("不予验收", "Rejected"),
-}
 
 
 def verdict_words(visit: Visit, verdict: Verdict) -> str:
@@ -47,7 +41,7 @@ def verdict_badge(visit: Visit, verdict: Verdict) -> Markup:
 
 def status_badge(visit: Visit, status: Status) -> Markup:
     return Markup('<span class="qa-tag" data-status="{}">{}</span>').format(
-        status.value, visit.say(STATUS_NAMES[status])
+        status.value, visit.say(STATUS_NAMES[status.value])
     )
 
 

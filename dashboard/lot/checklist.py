@@ -31,7 +31,7 @@ _BEFORE_SUBMITTING = {
         "Every required item passes. Submitting locks the lot for a manager's decision.",
     ),
     Verdict.FAIL: Text(
-        "本检验批不合格。提交后即锁定，并开出不符合项报告。",
+        "本检验批不合格。提交后即锁定，并开出不合格项报告。",
         "This lot fails. Submitting locks it and opens a nonconformance report.",
     ),
 }
@@ -46,7 +46,7 @@ def render(desk: Desk) -> None:
     _progress(desk, len(to_do))
     pad.mount(desk)
     if desk.may(Action.REWORK):
-        words = Text("不符合项报告待处理", "A nonconformance report is open")
+        words = Text("不合格项报告待处理", "A nonconformance report is open")
         button_link("report", "lot", visit.say(words), "report", id=desk.id, view="review")
     if desk.may(Action.FACTS):
         _missing_facts(desk, to_do)

@@ -11,7 +11,7 @@ from qa.dashboard.lot.desk import Desk
 from qa.dashboard.retries import form_key, saving
 from qa.dashboard.text import heading, muted, notice, plain, sentence, show
 from qa.rules.text import Text
-from qa.services import signoff
+from qa.services import signoff, voiding
 from qa.services.access import Permission
 from qa.services.site import Caller
 from qa.store.terms import Action
@@ -26,6 +26,10 @@ _SIGNING_AS = Text("以 {name} 的名义签字（专业监理工程师）", "You
 _WITHDRAWING = Text(
     "检验批将重新打开；原验收记录保留，并标明已撤销。",
     "The lot opens again. The accepted record stays, marked as withdrawn.",
+)
+_VOIDING = Text(
+    "用于误建的检验批。作废后不再计入，也不能恢复；记录保留，名称可以再用。",
+    "For a lot started by mistake. It stops counting, and this can't be undone. Its record stays; its name is freed.",
 )
 
 
@@ -42,6 +46,8 @@ def render(desk: Desk, version: str) -> None:
     visit, view = desk.visit, desk.view
     if desk.may(Action.WITHDRAW):
         _withdraw(desk, version)
+    elif desk.may(Action.VOID):
+        _void(desk, version)
     elif desk.may(Action.ACCEPT):
         heading(visit.say(Text("验收决定", "Decision")), visit.say(_SIGNING_AS, name=visit.name))
         if view.bars:
@@ -109,3 +115,14 @@ def _withdraw(desk: Desk, version: str) -> None:
         if st.form_submit_button(visit.label(Text("签字撤销", "Sign and withdraw"))):
             with acting(desk, name, Text("已撤销", "Withdrawn")) as caller:
                 signoff.withdraw(caller, desk.id, version, comment)
+
+
+def _void(desk: Desk, version: str) -> None:
+    visit, name = desk.visit, f"void-{desk.id}"
+    fold = st.expander(visit.label(Text("作废检验批", "Void the lot")), icon=":material/cancel:")
+    with fold, st.form(form_key(name), border=False):
+        show(muted(visit.say(_VOIDING)))
+        comment = st.text_area(visit.label(Text("作废的理由", "Why it is void")))
+        if st.form_submit_button(visit.label(Text("签字作废", "Sign and void"))):
+            with acting(desk, name, Text("已作废", "Voided")) as caller:
+                voiding.void_lot(caller, desk.id, version, comment)

@@ -34,7 +34,8 @@ _OTHER_LOTS = Text(
 
 def render(desk: Desk) -> None:
     visit = desk.visit
-    heading(visit.say(Text("验收记录", "Records")), "" if desk.view.record.status == "accepted" else visit.say(_DRAFT))
+    draft = desk.view.record.status not in ("accepted", "void")
+    heading(visit.say(Text("验收记录", "Records")), visit.say(_DRAFT) if draft else "")
     with st.container(key="panel-records"):
         _records(desk)
     if desk.may(Action.RECORD):

@@ -29,9 +29,10 @@ DID = {
     Action.ACCEPT: Text("验收", "Accepted"),
     Action.REJECT: Text("不予验收", "Rejected"),
     Action.WITHDRAW: Text("撤销验收", "Withdrew the acceptance"),
+    Action.VOID: Text("作废检验批", "Voided the lot"),
     Action.ASSIGN: Text("指定整改责任人和期限", "Set the owner and due date"),
     Action.SAFETY: Text("标为不满足安全要求", "Marked the work unsafe"),
-    Action.DISPOSE: Text("关闭不符合项报告", "Closed the nonconformance report"),
+    Action.DISPOSE: Text("关闭不合格项报告", "Closed the nonconformance report"),
     Action.REWORK: Text("返工后开始新一轮", "Started a new round after rework"),
     Action.REJUDGE: Text("因标准或关联检验批变化而重新判定", "Judged again, as its rules or linked lots changed"),
 }
@@ -56,7 +57,7 @@ def render(desk: Desk) -> None:
             first = (st.pagination(pages) - 1) * _MOST if pages > 1 else 0
             if fold.open:
                 cards.listing(_line(desk, entry) for entry in earlier[first : first + _MOST])
-    show(muted(visit.say(Text("记录链校验码：{head}", "Chain head: {head}"), head=desk.view.record.chain_head)))
+    show(muted(visit.say(Text("记录链头：{head}", "Chain head: {head}"), head=desk.view.record.chain_head)))
 
 
 def _line(desk: Desk, entry: HistoryEntry) -> Markup:

@@ -195,7 +195,7 @@ def _choose_reading(desk: Desk, item: ItemStatement) -> None:
     if not listed:
         return
     label = visit.label(Text("哪一个实测值？", "Which reading?"))
-    with st.expander(visit.label(Text("更正或作废", "Correct or strike out")), icon=":material/edit:"):
+    with st.expander(visit.label(Text("更正或划去", "Correct or strike out")), icon=":material/edit:"):
         if len(listed) <= _SHORT_LIST:
             ref = st.pills(label, list(listed), format_func=lambda one: plain(listed[one]), wrap=True)
         else:
@@ -224,11 +224,11 @@ def _correct(desk: Desk, item: ItemStatement, point: PointStatement) -> None:
     ]
     pad.mount(desk, item.id, form, [*boxes, Box("reason", facts.REASON, "text")], ref)
     name = f"strike-{desk.id}-{ref}"
-    fold = st.expander(visit.label(Text("作废此值", "Strike it out instead")), icon=":material/delete:")
+    fold = st.expander(visit.label(Text("划去此值", "Strike it out instead")), icon=":material/delete:")
     with fold, st.form(form_key(name), border=False):
-        reason = st.text_input(visit.label(Text("作废理由", "Why it should not count")))
-        if st.form_submit_button(visit.label(Text("作废", "Strike out"))):
-            with saving(visit, name, Text("已作废", "Struck out")) as caller:
+        reason = st.text_input(visit.label(Text("划去理由", "Why it should not count")))
+        if st.form_submit_button(visit.label(Text("划去", "Strike out"))):
+            with saving(visit, name, Text("已划去", "Struck out")) as caller:
                 recording.correct(caller, desk.id, ref, None, reason)
     button_link("cancel", "lot", visit.say(Text("取消", "Cancel")), "close", id=desk.id, item=item.id)
 

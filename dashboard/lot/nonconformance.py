@@ -31,7 +31,7 @@ def render(desk: Desk, version: str) -> None:
     visit, reports = desk.visit, desk.view.record.nonconformances
     if not reports:
         return
-    heading(visit.say(Text("不符合项报告", "Nonconformance")))
+    heading(visit.say(Text("不合格项报告", "Nonconformance report")))
     show(*(_report(desk, report) for report in reports))
     unsafe = any(report.unsafe for report in reports)
     if unsafe:
@@ -62,10 +62,10 @@ def _report(desk: Desk, report: Nonconformance) -> Markup:
     elif report.route:
         state = Text("已返工，待验收", "Reworked")
     else:
-        state = Text("已逾期", "Overdue") if report.due and report.due < visit.now.date() else Text("待处理", "Open")
+        state = Text("已逾期", "Overdue") if report.due and report.due < visit.now.date() else Text("未关闭", "Open")
     rows = [
         *((failure.name, sentence(visit.say(failure.reason))) for failure in report.failures),
-        (Text("说明", "Description"), report.description),
+        (Text("问题描述", "Description"), report.description),
         (Text("开出", "Opened"), dotted(report.opened_by, moment(report.opened_at))),
         (OWNER, report.owner),
         (DUE, report.due.isoformat() if report.due else ""),

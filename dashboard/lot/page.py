@@ -26,6 +26,7 @@ _SENT_BACK = {
     Action.RETURN: Text("{by} 退回：{comment}", "Returned by {by}: {comment}"),
     Action.WITHDRAW: Text("{by} 撤销了验收：{comment}", "{by} withdrew the acceptance: {comment}"),
 }
+_VOIDED = Text("{by} 作废了本检验批：{comment}", "Voided by {by}: {comment}")
 
 
 def render(visit: Visit) -> None:
@@ -73,6 +74,9 @@ def _header(desk: Desk) -> None:
     )
     if statement.notice:
         notice("warn", visit.say(statement.notice))
+    if record.voided:
+        notice("bad", visit.say(_VOIDED, by=record.voided.name, comment=record.voided.comment))
+        return
     if view.flags:
         notice("bad", *(sentence(visit.say(flag)) for flag in view.flags))
     if record.awaiting:

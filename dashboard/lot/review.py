@@ -12,7 +12,7 @@ from qa.dashboard.text import dotted, heading, muted, notice, pairs, sentence, s
 from qa.reports.documents import ReadingNote, Signature
 from qa.rules.statement import ItemStatement
 from qa.rules.text import Text, moment
-from qa.rules.verdicts import Verdict
+from qa.rules.verdicts import VERDICT_NAMES, Verdict
 from qa.store.terms import Action
 
 _CHANGED = Text(
@@ -20,7 +20,7 @@ _CHANGED = Text(
     "This lot has changed since you opened it, so nothing was signed. Read it again from the top.",
 )
 _LATE = Text("判为不合格之后补录或更正的实测值", "Readings added or corrected after their item had failed")
-_SIGNING = {Action.ACCEPT, Action.WITHDRAW, Action.DISPOSE}
+_SIGNING = {Action.ACCEPT, Action.WITHDRAW, Action.DISPOSE, Action.VOID}
 
 
 def render(desk: Desk) -> None:
@@ -76,7 +76,7 @@ def _evidence(desk: Desk) -> None:
     groups = (
         (Text("不合格项", "Failing"), desk.having(Verdict.FAIL, Verdict.RETEST)),
         (Text("有提示或有超差点", "Passing with a warning or a missed point"), desk.having(Verdict.WARNING) + missed),
-        (Text("未完成", "Not finished"), desk.having(Verdict.INCOMPLETE)),
+        (VERDICT_NAMES[Verdict.INCOMPLETE], desk.having(Verdict.INCOMPLETE)),
         (Text("标为不适用或未判定", "Waived or not judged"), odd),
         (Text("合格项", "Passing"), [item for item in passed if item not in missed]),
     )
@@ -127,7 +127,7 @@ def _corrections(desk: Desk) -> None:
             line.format(
                 visit.say(one.item_name),
                 visit.say(one.was),
-                visit.say(one.now or Text("作废", "struck out")),
+                visit.say(one.now or Text("已划去", "struck out")),
                 muted(dotted(one.reason, one.location, one.by, moment(one.at))),
             )
             for one in corrections

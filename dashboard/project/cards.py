@@ -10,7 +10,7 @@ from qa.dashboard.links import card_link
 from qa.dashboard.project.parts import CLAUSE, alarm, day_words, days_away, line
 from qa.dashboard.text import dotted, muted, sentence, show
 from qa.dashboard.visit import Visit
-from qa.reports.documents import ROUTE_NAMES
+from qa.reports.documents import MILESTONE_NAMES, ROUTE_NAMES
 from qa.rules.text import Text, join
 from qa.rules.verdicts import Verdict
 from qa.services.listing import KindLabel, LotSummary
@@ -73,7 +73,7 @@ def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup
         days = visit.now.toordinal() - report.due.toordinal()
         state = alarm(say(Text("逾期 {days} 天", "{days} d overdue"), days=days))
     else:
-        state = tag(say(Text("整改中", "Open")))
+        state = tag(say(Text("未关闭", "Open")))
     owner = say(Text("责任人：{owner}", "Owner: {owner}"), owner=report.owner)
     return report.lot, Markup("{}{}<p>{}</p>{}{}").format(
         _head(full_name(report.lot), state),
@@ -86,13 +86,7 @@ def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup
 
 def wait_card(visit: Visit, scheduled: ScheduledWait) -> tuple[LotSummary, Markup]:
     wait, say = scheduled.wait, visit.say
-    times = (
-        (Text("最早", "Earliest"), wait.earliest),
-        (Text("宜自", "Advised from"), wait.advised_from),
-        (Text("宜不晚于", "Advised by"), wait.advised_until),
-        (Text("最迟", "Latest"), wait.latest),
-        (Text("到期", "Due"), wait.due),
-    )
+    times = ((name, getattr(wait, key)) for key, name in MILESTONE_NAMES.items())
     when = Markup('<span>{} <b>{}</b> <span class="qa-muted">{}</span></span>')
     dates = (when.format(say(name), day_words(visit, at), days_away(visit, at)) for name, at in times if at)
     state = Markup('<span class="qa-badge" data-wait="{}">{} {}</span>').format(

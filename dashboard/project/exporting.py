@@ -17,6 +17,7 @@ from qa.rules.text import Language, Text
 from qa.services import exports
 from qa.services.exports import Format
 from qa.services.listing import LotFilter, LotSummary, list_lots
+from qa.services.site import scratch_failures
 
 _KINDS = {
     "records": (Text("验收记录", "Records"), Text("每个检验批一个文件，打包为 ZIP", "A file for each lot, in one ZIP")),
@@ -123,6 +124,7 @@ def _offer(visit: Visit, order: _Order) -> None:
         download(visit, Text("下载", "Download"), prepared.name, prepared.content, "prepared")
 
 
+@scratch_failures()
 def _prepare(visit: Visit, order: _Order) -> _Prepared:
     out = TemporaryFile()  # noqa: SIM115 - it lasts until the next export, or the end of the session
     given = (visit.caller, order.code, out, order.only)

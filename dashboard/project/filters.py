@@ -4,13 +4,15 @@ from collections.abc import Collection, Iterable
 
 import streamlit as st
 
-from qa.dashboard.badges import STATUS_NAMES, verdict_words
+from qa.dashboard.badges import verdict_words
 from qa.dashboard.project import address
 from qa.dashboard.project.cards import FLAGGED
 from qa.dashboard.project.parts import BUILDING, CREW, NOT_GIVEN, STOREY
 from qa.dashboard.visit import Visit
+from qa.reports.documents import STATUS_NAMES
 from qa.rules.text import Text
 from qa.rules.verdicts import BLOCKING, Verdict
+from qa.services.access import Permission
 from qa.services.listing import FilterValues, LotFilter, filter_values
 from qa.services.roll_up import list_sub_items
 
@@ -20,6 +22,8 @@ NO_MATCH = (
     Text("没有符合条件的检验批", "No lot matches"),
     Text("请减少筛选条件，或换个词查找。", "Try fewer filters, or other words."),
 )
+NOT_ACCEPTED = Text("尚未验收", "Not yet accepted")
+OWN = {"returned": Text("退回给我的", "Sent back to me"), "open": Text("我未提交的", "My open lots")}
 
 _LABELS = {
     "building": BUILDING,
@@ -28,6 +32,8 @@ _LABELS = {
     "crew": CREW,
     "verdict": Text("判定", "Verdict"),
     "status": Text("状态", "Status"),
+    "accepted": Text("验收情况", "Acceptance"),
+    "own": Text("我经手的", "Mine"),
     "flagged": Text("依托情况", "Lots beneath"),
     "sub_item": Text("分项工程", "Sub-item"),
 }
@@ -81,7 +87,7 @@ def _options(visit: Visit, values: FilterValues, names: Collection[str]) -> dict
 
     several = len({kind.standard for kind in values.kinds}) > 1
     sub_items = list_sub_items(visit.caller, visit.project.code) if "sub_item" in st.query_params else []
-    options = {
+    options: dict[str, dict[str, str]] = {
         "building": named("building", values.buildings),
         "storey": named("storey", values.storeys),
         "kind": {
@@ -90,7 +96,9 @@ def _options(visit: Visit, values: FilterValues, names: Collection[str]) -> dict
         },
         "crew": named("crew", values.crews),
         "verdict": {verdict.value: verdict_words(visit, verdict) for verdict in (*BLOCKING, Verdict.PASS)},
-        "status": {status.value: visit.say(name) for status, name in STATUS_NAMES.items()},
+        "status": {status: visit.say(name) for status, name in STATUS_NAMES.items()},
+        "accepted": {"no": visit.say(NOT_ACCEPTED)},
+        "own": {key: visit.say(name) for key, name in OWN.items() if visit.may(Permission.RECORD)},
         "flagged": {"yes": visit.say(FLAGGED)},
         "sub_item": {str(one.id): f"{one.building} {visit.say(one.name)}".strip() for one in sub_items},
     }

@@ -20,7 +20,7 @@ _REPORTS = {
     "closed": Text("已关闭", "Closed"),
 }
 _NO_REPORTS = (
-    Text("没有这样的不符合项报告", "No such reports"),
+    Text("没有这样的不合格项报告", "No such reports"),
     Text(
         "提交不合格的检验批，或不予验收时，会自动开出报告。",
         "One is opened when a failed lot is submitted, or a lot is rejected.",
@@ -30,14 +30,14 @@ _NO_REPORTS = (
 
 def render(visit: Visit) -> None:
     title(visit.say(Text("检验批", "Lots")))
-    if not visit.project.lots:
+    if not visit.project.lots + visit.project.void_lots:
         no_lots(visit)
         return
     address.sections(
         visit,
         {
             "lots": (Text("全部检验批", "All lots"), _lots),
-            "reports": (Text("不符合项报告", "Nonconformances"), _reports),
+            "reports": (Text("不合格项报告", "Nonconformance reports"), _reports),
         },
     )
 

@@ -8,13 +8,13 @@ from markupsafe import Markup
 from qa.dashboard.links import card_link, link
 from qa.dashboard.project import welcome
 from qa.dashboard.project.cards import cards, cautions, lot_card, report_card, wait_card
-from qa.dashboard.project.own_lots import own_lots
+from qa.dashboard.project.filters import OWN
 from qa.dashboard.project.parts import day_words, empty, figure_tile
 from qa.dashboard.text import show, title
 from qa.dashboard.visit import Visit
 from qa.rules.text import Text
 from qa.services.access import Permission
-from qa.services.listing import LotPage, LotSummary
+from qa.services.listing import LotPage, LotSummary, own_lots
 from qa.services.overview import Overview, overview
 from qa.services.schedule import WaitPage
 from qa.store.terms import Role
@@ -87,8 +87,8 @@ def _attention(visit: Visit, seen: Overview) -> list[_Part]:
     overdue = Text("整改逾期", "Reports overdue")
     return [
         lots("decide", Text("待验收", "To decide"), "info", seen.to_decide, status="submitted"),
-        lots("failed", Text("不合格", "Failed"), "bad", seen.failed, verdict="fail"),
-        lots("retest", Text("需复验", "To retest"), "warn", seen.retest, verdict="retest"),
+        lots("failed", Text("不合格", "Failed"), "bad", seen.failed, verdict="fail", accepted="no"),
+        lots("retest", Text("需复验", "To retest"), "warn", seen.retest, verdict="retest", accepted="no"),
         lots("flagged", Text("依托不合格", "On a failed lot"), "bad", seen.flagged, flagged="yes"),
         _Part("overdue", overdue, "bad", seen.overdue.total, reports, "lots", {"tab": "reports", "reports": "overdue"}),
         waits("waits", Text("本周等待期满", "Waits ending this week"), seen.waits_ending),
@@ -101,8 +101,8 @@ def _own(visit: Visit) -> list[_Part]:
     returned = [lot_card(visit, lot, own.reasons.get(lot.id, "")) for lot in own.returned.lots]
     unfinished = [lot_card(visit, lot) for lot in own.open.lots[:_MOST_OPEN]]
     return [
-        _Part("returned", Text("退回给我的", "Sent back to me"), "bad", own.returned.total, returned),
-        _Part("open", Text("我未提交的", "My open lots"), "info", own.open.total, unfinished, query={"status": "open"}),
+        _Part("returned", OWN["returned"], "bad", own.returned.total, returned, query={"own": "returned"}),
+        _Part("open", OWN["open"], "info", own.open.total, unfinished, query={"own": "open"}),
     ]
 
 

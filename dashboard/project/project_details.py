@@ -57,7 +57,9 @@ def edit(visit: Visit) -> None:
         ):
             own_scheme = st.text_input(visit.label(_OWN_SCHEME), own_scheme).strip()
             show(muted(visit.say(_SCHEME_PARTS)))
-            zone = st.text_input(visit.label(LABELS["timezone"]), project.timezone, disabled=project.lots > 0)
+            zone = st.text_input(
+                visit.label(LABELS["timezone"]), project.timezone, disabled=project.lots + project.void_lots > 0
+            )
         if submitted(visit):
             with saving(visit, name, SAVED):
                 details = ProjectDetails(**typed, timezone=zone, number_scheme=own_scheme or scheme)

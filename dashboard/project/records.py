@@ -26,7 +26,7 @@ _ROLL_UP = Text(
 )
 _CHAIN = Text(
     "每次写入都接在该检验批的哈希链上。核验会重算每条链，找出绕过本系统被修改、删除或插入的内容。"
-    "能改写整个数据库的人也能重算整条链，因此重要时请与已打印记录上的链首值核对。",
+    "能改写整个数据库的人也能重算整条链，因此重要时请与已打印记录上的记录链头核对。",
     "Every write joins its lot's hash chain. The check works each chain out again, and finds whatever was altered, "
     "removed or inserted behind the product's back. Someone who can rewrite the whole database can rewrite a chain "
     "too, so when it matters, compare its head with the one on a printed record.",
@@ -40,7 +40,7 @@ _ALTERED = Text(
 
 def render(visit: Visit) -> None:
     title(visit.say(Text("分项与导出", "Records")))
-    if not visit.project.lots:
+    if not visit.project.lots + visit.project.void_lots:
         no_lots(visit)
         return
     address.sections(
@@ -76,9 +76,7 @@ def _sub_items(visit: Visit) -> None:
 
 def _standing(visit: Visit, sub_item: SubItem) -> Markup:
     say = visit.say
-    badge = (
-        status_badge(visit, Status.ACCEPTED) if sub_item.accepted else tag(say(Text("尚未合格", "Not yet accepted")))
-    )
+    badge = status_badge(visit, Status.ACCEPTED) if sub_item.accepted else tag(say(filters.NOT_ACCEPTED))
     return Markup(
         '<div class="qa-row"><h3>{}</h3>{}</div>{}'
         '<div class="qa-bars qa-done"><div class="qa-bar"><i style="width:{:.1%}"></i></div><b>{:,}/{:,}</b></div>{}'
@@ -99,8 +97,9 @@ def _check(visit: Visit) -> None:
         visit.label(Text("核验全部记录", "Check every record")), type="primary", icon=":material/verified_user:"
     ):
         return
+    total = visit.project.lots + visit.project.void_lots
     with progress_bar(visit) as tell:
-        checked = verify_project(visit.caller, visit.project.code, lambda done: tell(done, visit.project.lots))
+        checked = verify_project(visit.caller, visit.project.code, lambda done: tell(done, total))
     if checked.findings:
         notice("bad", visit.say(_ALTERED, n=len(checked.findings)))
         rows = (

@@ -38,7 +38,8 @@ def export(
         Literal["pass", "fail", "retest", "incomplete"] | None, typer.Option(help="Only lots with this verdict.")
     ] = None,
     status: Annotated[
-        Literal["open", "submitted", "accepted", "rejected"] | None, typer.Option(help="Only lots in this state.")
+        Literal["open", "submitted", "accepted", "rejected", "void"] | None,
+        typer.Option(help="Only lots with this status."),
     ] = None,
     form: Annotated[
         Literal["acceptance", "readings", "anchor_test", "strength", "nonconformance"] | None,
@@ -97,12 +98,10 @@ def export(
 def _save(folder: Path, write: Callable[[BinaryIO], "Written"]) -> Path:
     """The file takes its name only once it is whole."""
     partial = folder / f".{os.getpid()}.partial"
-    # Here too, since inside a service's transaction a failure would be put down to the database.
-    with writing_to(folder):
-        folder.mkdir(parents=True, exist_ok=True)
-        try:
-            with partial.open("wb") as stream:
-                name = write(stream).name
-            return partial.replace(folder / name)
-        finally:
-            partial.unlink(missing_ok=True)
+    folder.mkdir(parents=True, exist_ok=True)
+    try:
+        with partial.open("wb") as stream:
+            name = write(stream).name
+        return partial.replace(folder / name)
+    finally:
+        partial.unlink(missing_ok=True)

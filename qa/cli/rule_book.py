@@ -51,7 +51,7 @@ def print_item(rules: KindRules, item: ItemRules) -> None:
         (Text("类别", "Class"), [CLASS_NAMES[item.item_class]]),
         (Text("要求", "Requirement"), requirement),
         (_STRICTER, [item.stricter]),
-        (Text("检查方法", "Method"), [item.method]),
+        (Text("检验方法", "Method"), [item.method]),
         (_APPLIES, [item.applies]),
         (Text("为主控项目，当", "Dominant where"), [item.dominant_when]),
         (Text("必须检查，当", "Required where"), [item.required_when]),

@@ -77,7 +77,7 @@ def _head(record: LotRecord) -> Table:
             (frame.LOT_PLACE, frame.lot_place(record)),
         ),
         fields(
-            (Text("施工依据", "Built to"), heading.construction_basis),
+            (Text("施工依据", "Construction basis"), heading.construction_basis),
             (frame.ACCEPTANCE_BASIS, frame.standard(record)),
             last_span=3,
         ),
@@ -164,10 +164,12 @@ def _verdict(statement: LotStatement) -> Text:
 def _decision(record: LotRecord) -> Text:
     decided, conclusion = frame.decision(record), None
     if record.withdrawn:
-        conclusion = Text("曾同意验收，现已撤回。", "Accepted, and since withdrawn.")
+        conclusion = Text("曾同意验收，现已撤销。", "Accepted, and since withdrawn.")
     elif record.status == "accepted":
         conclusion = Text("同意验收。", "Accepted.")
     elif record.status == "rejected":
         conclusion = Text("不予验收。", "Rejected.")
-    supervisor = record.heading.supervisor and named(Text("监理单位", "Supervisor"), record.heading.supervisor)
+    elif record.status == "void":
+        conclusion = Text("本检验批已作废。", "This lot is void.")
+    supervisor = record.heading.supervisor and named(Text("监理单位", "Supervising company"), record.heading.supervisor)
     return stacked(conclusion, frame.lot_disposition(record), decided.comment if decided else None, supervisor)

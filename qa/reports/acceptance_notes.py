@@ -83,7 +83,7 @@ def _about(record: LotRecord) -> Iterator[Text]:
     if record.statement.facts:
         yield named(Text("工程条件", "Facts"), facts(record.statement))
     if heading.crew:
-        yield named(Text("施工班组", "Crew"), heading.crew)
+        yield named(Text("班组", "Crew"), heading.crew)
     if heading.inspected_on:
         yield named(Text("检查日期", "Inspected on"), frame.day(heading.inspected_on))
     for warning in record.acknowledged:

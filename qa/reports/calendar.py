@@ -7,19 +7,13 @@ from uuid import UUID, uuid5
 
 from icalendar import Calendar, Event
 
+from qa.reports.documents import MILESTONE_NAMES
 from qa.reports.typeset import said
 from qa.rules.outlook import Wait
 from qa.rules.text import Language, Text
 
-# Subscribers know an event by its UID, so neither this nor the names below may ever change.
+# Subscribers know an event by its UID, so neither this nor the keys of MILESTONE_NAMES may ever change.
 _UIDS = UUID("6f1d3c0e-52a7-4b0b-9d43-7c8e2a915b64")
-_MILESTONES = {
-    "earliest": Text("最早可进行", "Earliest"),
-    "advised_from": Text("宜自此时起", "Advised from"),
-    "advised_until": Text("宜在此前", "Advised by"),
-    "latest": Text("最迟", "Latest"),
-    "due": Text("到期", "Due"),
-}
 _SUMMARY = Text("{milestone}：{work} · {lot}", "{milestone}: {work} · {lot}")
 _HELD = Text("（尚有其他条件未满足）", " (also held by something else)")
 _DESCRIPTION = Text("{sentence}\n条文：{clause}", "{sentence}\nClause: {clause}")
@@ -40,7 +34,7 @@ def calendar(
     for key, lot, link, wait in waits:
         identity = "\0".join((str(key), wait.kind, wait.item, wait.after or "", wait.location or ""))
         seen[identity] += 1
-        for milestone, words in _MILESTONES.items():
+        for milestone, words in MILESTONE_NAMES.items():
             if (at := getattr(wait, milestone)) and not wait.done:
                 summary = _SUMMARY.format(milestone=words, work=wait.work, lot=f"{lot} {wait.location or ''}".strip())
                 description = _DESCRIPTION.format(sentence=wait.sentence(), clause=wait.clause)

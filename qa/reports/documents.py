@@ -13,7 +13,7 @@ from qa.rules.statement import LotStatement
 from qa.rules.text import Text
 from qa.rules.verdicts import Verdict
 
-Status = Literal["open", "submitted", "accepted", "rejected"]
+Status = Literal["open", "submitted", "accepted", "rejected", "void"]
 Route = Literal["rework", "test", "recheck", "repair"]
 
 STATUS_NAMES: dict[Status, Text] = {
@@ -21,6 +21,7 @@ STATUS_NAMES: dict[Status, Text] = {
     "submitted": Text("待验收", "Submitted"),
     "accepted": Text("已验收", "Accepted"),
     "rejected": Text("不予验收", "Rejected"),
+    "void": Text("已作废", "Void"),
 }
 ROUTE_NAMES: dict[Route, Text] = {
     "rework": Text("返工或返修后重新验收", "Reworked and inspected again"),
@@ -29,6 +30,14 @@ ROUTE_NAMES: dict[Route, Text] = {
     "repair": Text("返修或加固后按处理方案和协商文件验收", "Repaired or strengthened under an agreed plan"),
 }
 """The four routes of GB 50300-2013 5.0.6, in its order."""
+MILESTONE_NAMES = {
+    "earliest": Text("最早可进行", "Earliest"),
+    "advised_from": Text("宜不早于", "Advised from"),
+    "advised_until": Text("宜不晚于", "Advised by"),
+    "latest": Text("最迟", "Latest"),
+    "due": Text("到期", "Due"),
+}
+"""The times that a wait may name, by its fields."""
 
 
 class _Frozen(BaseModel):
@@ -133,8 +142,8 @@ class LotRecord(_Frozen):
 
     `acknowledged` holds the warnings that the manager signed for, and `flags` what is wrong around the lot, such as a
     failed lot beneath it. `awaiting` is set while only results that aren't due yet are missing. A withdrawn acceptance
-    is the record as it was accepted, with `withdrawn` set. `nonconformances` run oldest first, and `link` opens
-    the lot.
+    is the record as it was accepted, with `withdrawn` set. `voided` says who voided the lot, and why.
+    `nonconformances` run oldest first, and `link` opens the lot.
     """
 
     statement: LotStatement
@@ -144,6 +153,7 @@ class LotRecord(_Frozen):
     submitted: Signature | None = None
     decided: Signature | None = None
     withdrawn: Signature | None = None
+    voided: Signature | None = None
     acknowledged: tuple[Text, ...] = ()
     flags: tuple[Text, ...] = ()
     awaiting: Text | None = None
@@ -171,10 +181,19 @@ class SubItemLine(_Frozen):
     decided: Signature | None = None
 
 
+class VoidLot(_Frozen):
+    """A lot that counts for nothing, and is named so that its number leaves no unexplained gap."""
+
+    name: str
+    number: str = ""
+    voided: Signature
+
+
 class SubItemRecord(_Frozen):
     """`reason` says why the sub-item is, or is not yet, `accepted`."""
 
     heading: Heading
     lots: tuple[SubItemLine, ...] = ()
+    void_lots: tuple[VoidLot, ...] = ()
     accepted: bool = False
     reason: Text

@@ -9,7 +9,7 @@ from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from qa.reports import frame
-from qa.reports.documents import STATUS_NAMES, AttachmentNote, Heading, LotRecord, SubItemRecord
+from qa.reports.documents import STATUS_NAMES, AttachmentNote, Heading, LotRecord, SubItemRecord, VoidLot
 from qa.reports.file_names import FileNames, file_name, lot_stem, sub_item_stem
 from qa.reports.forms import lot_pdf, sub_item_pdf
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, labels, paragraphs, prose, title
@@ -25,7 +25,7 @@ _HEADER = labels(
     Text("编号", "Number"),
     Text("名称", "Name"),
     frame.RESULT,
-    Text("状态", "State"),
+    Text("状态", "Status"),
     Text("文件", "File"),
 )
 _CONTENTS = Text(
@@ -50,11 +50,12 @@ def write_dossier(
     language: Language = "zh",
     attachment: Callable[[int], bytes] | None = None,
     progress: Callable[[int], object] | None = None,
+    void_lots: Iterable[VoidLot] = (),
 ) -> None:
     """Holds one lot at a time, and `out` need not be seekable. `progress` is told how many lots are done.
 
     `attachment` gives the content for an id; without it, attachments are only listed. After an error `out` has no
-    manifest, and should be thrown away.
+    manifest, and should be thrown away. `void_lots` get a line in the index, and no file.
     """
     with ZipFile(out, "w") as archive, TemporaryFile() as readings:
         dossier = _Dossier(archive, language, attachment)
@@ -66,6 +67,8 @@ def write_dossier(
                 progress(done)
         for sub_item in sub_items:
             dossier.add_sub_item(sub_item)
+        for lot in void_lots:
+            dossier.list_void(lot)
         size = readings.tell()
         readings.seek(0)
         dossier.add_stream("readings.csv", iter(partial(readings.read, _CHUNK), b""), size)
@@ -86,8 +89,8 @@ class _Dossier:
         stem = self.lot_names.take(lot_stem(record))
         path = f"lots/{stem}.pdf"
         self.add(path, lot_pdf(record, None, self.language, self.attachment))
-        state = Text("已撤回", "Withdrawn") if record.withdrawn else STATUS_NAMES[record.status]
-        state = frame.stacked(state, frame.lot_disposition(record))
+        state = Text("已撤销", "Withdrawn") if record.withdrawn else STATUS_NAMES[record.status]
+        state = frame.voiding(record.voided) if record.voided else frame.stacked(state, frame.lot_disposition(record))
         self._list(heading, statement.name, VERDICT_NAMES[statement.verdict], state, path)
         for number, note, content in self._attachments(record):
             name = file_name(f"{number} {PurePosixPath(note.name).stem}", _EXTENSIONS.get(note.media_type, "bin"))
@@ -99,6 +102,9 @@ class _Dossier:
         self.add(path, sub_item_pdf(record, self.language))
         name = frame.named(Text("分项工程", "Sub-item"), stem.strip())
         self._list(record.heading, name, frame.NONE, STATUS_NAMES["accepted"] if record.accepted else frame.DRAFT, path)
+
+    def list_void(self, lot: VoidLot) -> None:
+        self._line(lot.number, lot.name, frame.NONE, frame.voiding(lot.voided), frame.NONE)
 
     def add(self, path: str, content: bytes) -> None:
         self.add_stream(path, [content], len(content))
@@ -126,8 +132,12 @@ class _Dossier:
     def _list(self, heading: Heading, name: Words, verdict: Words, state: Words, path: str) -> None:
         self.projects[heading.project_name or heading.project_code] = None
         self.made_up |= heading.made_up
-        number = Cell(len(self.index) + 1)
-        self.index.append([number, Cell(heading.number), prose(name), Cell(verdict), Cell(state), prose(path)])
+        self._line(heading.number, name, verdict, state, path)
+
+    def _line(self, number: str, name: Words, verdict: Words, state: Words, path: str) -> None:
+        self.index.append(
+            [Cell(len(self.index) + 1), Cell(number), prose(name), Cell(verdict), Cell(state), prose(path)]
+        )
 
     def _attachments(self, record: LotRecord) -> Iterator[tuple[int, AttachmentNote, bytes]]:
         """Numbered as on the original record, with any documents of dispositions after them."""

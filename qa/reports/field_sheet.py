@@ -18,8 +18,8 @@ from qa.rules.schema import Fact, FactValue
 from qa.rules.text import Language, Text, join, moment, same
 from qa.rules.wording import fact_words
 
-_TITLE = Text("现场实测记录表", "Field sheet")
-_MORE_TITLE = Text("现场实测记录表（选查项目）", "Field sheet: supplementary items")
+_TITLE = Text("现场记录表", "Field sheet")
+_MORE_TITLE = Text("现场记录表（选查项目）", "Field sheet: supplementary items")
 _HOW = Text(
     "按所列单位填写实测值，允许偏差项目填带正负号的偏差；没有测的留空，0 也是实测值。白格是应测点数，灰格可加测。"
     "日期写成 2026-03-07 或 2026-03-07 14:30。",

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 
-from qa.reports.documents import ROUTE_NAMES, Heading, LotRecord, Route, Signature
+from qa.reports.documents import ROUTE_NAMES, STATUS_NAMES, Heading, LotRecord, Route, Signature
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, label, paragraphs, prose, title
 from qa.rules.text import Text, clauses, join, moment, same
 from qa.rules.verdicts import VERDICT_NAMES, Verdict
@@ -14,7 +14,7 @@ NONE = "/"
 NUMBER = Text("序号", "No.")
 ITEM = Text("验收项目", "Item")
 PLACE = Text("部位", "Place")
-RESULT = Text("判定", "Result")
+RESULT = Text("判定", "Verdict")
 REMARKS = Text("备注", "Remarks")
 BUILDING = Text("单位（子单位）\n工程名称", "Project and building")
 DIVISION = Text("分部（子分部）\n工程名称", "Division")
@@ -45,7 +45,8 @@ INK_HEIGHT = 13
 
 _UNDATED = Text("＿＿＿年＿＿月＿＿日", "Date: ____________")
 _REJECTED = Text("草稿：不予验收，不得作为验收依据", "DRAFT: rejected, and no evidence of acceptance")
-_WITHDRAWN = Text("验收已撤回，本记录不再有效", "WITHDRAWN: this acceptance no longer stands")
+_WITHDRAWN = Text("验收已撤销，本记录不再有效", "WITHDRAWN: this acceptance no longer stands")
+_VOID = Text("本检验批已作废，不得作为验收依据", "VOID: this lot counts for nothing, and is no evidence of acceptance")
 _BY_ROUTE = Text(
     "判定为{verdict}；按 GB 50300-2013 第 5.0.6 条处理：{route}",
     "Verdict: {verdict}. Disposition under GB 50300-2013 5.0.6: {route}",
@@ -56,10 +57,12 @@ def lot_document(record: LotRecord, sheets: Sequence[Sheet]) -> Document:
     state: Text | None = _REJECTED if record.status == "rejected" else NOT_ACCEPTED
     watermark: Words = DRAFT
     if record.withdrawn:
-        state, watermark = _WITHDRAWN, Text("已撤回", "WITHDRAWN")
+        state, watermark = _WITHDRAWN, Text("已撤销", "WITHDRAWN")
+    elif record.status == "void":
+        state, watermark = _VOID, Text("已作废", "VOID")
     elif record.status == "accepted":
         state, watermark = None, ""
-    signed = record.withdrawn or decision(record)
+    signed = record.withdrawn or record.voided or decision(record)
     return Document(
         subject=" · ".join(filter(None, (record.heading.number, record.statement.name))),
         sheets=sheets,
@@ -79,7 +82,9 @@ def opening(record: LotRecord, words: Text, number: str | None = None) -> list[T
     """The title, and what no reader of any form of this lot should miss."""
     alerts = [record.statement.notice, *record.flags]
     if record.withdrawn:
-        alerts.append(named(Text("验收已撤回", "Acceptance withdrawn"), entry(record.withdrawn)))
+        alerts.append(named(Text("验收已撤销", "Acceptance withdrawn"), entry(record.withdrawn)))
+    if record.voided:
+        alerts.append(voiding(record.voided))
     lot = named(LOT_NAME, record.statement.name)
     if record.round > 1:
         lot += Text("（第 {round} 轮检查）", " (round {round})").format(round=record.round)
@@ -167,6 +172,10 @@ def day(at: date) -> Text:
 def entry(signed: Signature) -> Text:
     """Who, when, and what they said."""
     return clauses(same(part) for part in (who_and_when(signed.name, signed.at), signed.comment) if part)
+
+
+def voiding(voided: Signature) -> Text:
+    return named(STATUS_NAMES["void"], entry(voided))
 
 
 def who_and_when(name: str, at: date | None) -> str:

@@ -29,7 +29,7 @@ def _sheet(record: LotRecord, report: Nonconformance, index: int) -> Sheet:
         fields(
             (Text("检验批编号", "Lot number"), record.heading.number),
             (Text("检查轮次", "Round"), str(report.round)),
-            (Text("状态", "State"), Text("已关闭", "Closed") if report.closed else Text("未关闭", "Open")),
+            (Text("状态", "Status"), Text("已关闭", "Closed") if report.closed else Text("未关闭", "Open")),
         ),
     ]
     failures = [
@@ -53,7 +53,7 @@ def _settlement(report: Nonconformance) -> list[Row]:
         [label(Text("问题描述", "Description")), prose(report.description)],
         [label(Text("处理方式\nGB 50300\n5.0.6", "Disposition\nGB 50300\n5.0.6")), prose(stacked(*routes))],
         [
-            label(Text("证明文件", "Document")),
+            label(Text("依据文件", "Document")),
             prose(
                 stacked(document.name, document.caption, named(same("SHA-256"), document.sha256)) if document else ""
             ),

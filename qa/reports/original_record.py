@@ -108,7 +108,7 @@ def _corrections(record: LotRecord) -> Sheet:
             prose(correction.item_name),
             Cell(correction.location or ""),
             Cell(correction.was),
-            Cell(correction.now or Text("已删除", "struck out")),
+            Cell(correction.now or Text("已划去", "struck out")),
             Cell(who_and_when(correction.by, correction.at)),
             prose(correction.reason),
         ]

@@ -1,13 +1,14 @@
 """分项工程质量验收记录, in the layout of GB 50300-2013 appendix F."""
 
 from qa.reports import frame
-from qa.reports.documents import STATUS_NAMES, Signature, SubItemLine, SubItemRecord
+from qa.reports.documents import STATUS_NAMES, Signature, SubItemLine, SubItemRecord, VoidLot
 from qa.reports.frame import NONE, fields, stacked
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, label, labels, paragraphs, prose, title
 from qa.rules.text import Text
 from qa.rules.verdicts import VERDICT_NAMES, Verdict
 
 _TITLE = Text("{name}分项工程质量验收记录", "Sub-item acceptance record: {name}")
+_VOID = Text("已作废，不计入：{lot}（{entry}）", "Void, and not counted: {lot} ({entry})")
 _TECHNICAL_LEAD = Text("项目专业技术负责人", "Technical lead")
 _HEADER = labels(
     frame.NUMBER,
@@ -34,6 +35,7 @@ def sub_item_document(record: SubItemRecord) -> Document:
         _head(record),
         Table((6, 27, 12, 15, 18, 22), [_row(number, lot) for number, lot in enumerate(record.lots, 1)], _HEADER),
         Table((15, 85), [[label(Text("说明", "Notes")), prose(frame.ASSISTS)]], height=10),
+        paragraphs(*map(_void_line, record.void_lots)),
         Table(frame.CONCLUSION_WIDTHS, conclusions, height=18, together=True),
     ]
     return Document(
@@ -81,6 +83,10 @@ def _row(number: int, lot: SubItemLine) -> Row:
         Cell(checked, style="plain" if lot.verdict is Verdict.PASS else "alert"),
         Cell(concluded, style="plain" if accepted else "alert"),
     ]
+
+
+def _void_line(lot: VoidLot) -> Text:
+    return _VOID.format(lot=frame.spaced(lot.number, lot.name), entry=frame.entry(lot.voided))
 
 
 def _signed(signed: Signature | None) -> str:

@@ -10,7 +10,7 @@ from sqlmodel import Session, func, select
 from qa.rules.faults import Fault, Place, Refused, quote
 from qa.services.access import on_site
 from qa.services.errors import Conflict, Problem
-from qa.services.site import Site, database_failures
+from qa.services.site import Site, database_failures, scratch_failures
 from qa.services.verification import Finding, verify_rows
 from qa.store import backup
 from qa.store.tables import LotRow, ProjectRow
@@ -74,7 +74,7 @@ def restore(site: Site, file: Path, *, allow_altered: bool = False) -> tuple[Con
         if not backup.claim_empty(session.connection()):
             raise _NOT_EMPTY()
         try:
-            with backup.read(file) as source:
+            with scratch_failures(), backup.read(file) as source:
                 backup.copy_rows(source, session.connection())
         except (backup.Damaged, DataError, LookupError, ValueError, TypeError) as error:
             raise _DAMAGED(file=file) from error

@@ -31,7 +31,7 @@ class Throttled(Refused):
 
 
 class Unavailable(Refused):
-    """The database failed. Trying again with the same key is safe."""
+    """The database or the disk failed. Trying again with the same key is safe."""
 
 
 @dataclass(frozen=True)
@@ -203,13 +203,13 @@ UNACKNOWLEDGED = Problem(
 REPORT_OPEN = Problem(
     Conflict,
     "report_open",
-    "不符合项报告 {number} 尚未处理：须返工后重新检查，或按检测鉴定、设计核算、加固处理之一关闭",
+    "不合格项报告 {number} 尚未处理：须返工后重新检查，或按检测鉴定、设计核算、加固处理之一关闭",
     "nonconformance report {number} is open: it needs a new round, a test, the designer's recheck or a repair",
 )
 NO_OPEN_REPORT = Problem(
     Conflict,
     "no_open_report",
-    "本检验批没有待处理的不符合项报告",
+    "本检验批没有待处理的不合格项报告",
     "the lot has no nonconformance report waiting to be dealt with",
 )
 UNSAFE = Problem(
@@ -224,8 +224,49 @@ NO_SECOND_TEST = Problem(
 REWORK_IS_A_ROUND = Problem(
     Refused, "rework_is_a_round", "返工后应开始新一轮检查", "rework is recorded by starting a new round"
 )
+SAMPLE_SHORT = Problem(
+    Conflict,
+    "sample_short",
+    "“{name}”尚未查完（{reason}）；须先退回补齐或开始新一轮，才能关闭报告",
+    "“{name}” is not fully inspected ({reason}); return the lot or start a new round, and finish it first",
+)
 
-# The database
+# Voiding
+VOID_ACCEPTED = Problem(
+    Conflict, "void_accepted", "本检验批曾经验收，不能作废", "the lot was once accepted, so it can't be voided"
+)
+VOID_REPORTED = Problem(
+    Conflict,
+    "void_reported",
+    "本检验批有不合格项报告，不能作废",
+    "the lot has a nonconformance report, so it can't be voided",
+)
+VOID_FAILED = Problem(
+    Conflict,
+    "void_failed",
+    "本检验批曾判为不合格或需复验，不能作废",
+    "the lot has at some time failed or needed a retest, so it can't be voided",
+)
+VOID_MISSES = Problem(
+    Conflict,
+    "void_misses",
+    "“{name}”有不符合要求的实测值，不能作废",
+    "“{name}” has a reading that does not conform, so the lot can't be voided",
+)
+VOID_UNJUDGED = Problem(
+    Conflict,
+    "void_unjudged",
+    "“{name}”的实测值尚无法判定（{reason}），不能作废",
+    "“{name}” has readings that can't be judged yet ({reason}), so the lot can't be voided",
+)
+VOID_RESTED_ON = Problem(
+    Conflict, "void_rested_on", "“{name}”依托于本检验批，不能作废", "“{name}” rests on this lot, so it can't be voided"
+)
+VOID_SUPPORT = Problem(
+    Conflict, "void_support", "“{name}”已作废，不能依托", "“{name}” is void, so nothing can rest on it"
+)
+
+# The database and the disk
 DISK_FULL = Problem(
     Unavailable,
     "disk_full",
@@ -237,4 +278,10 @@ DATABASE_DOWN = Problem(
     "database_unavailable",
     "数据库暂时无法使用（{cause}），本次操作未得到确认；请稍后查看并重试",
     "the database can't be used ({cause}), so this was not confirmed; look again shortly and retry",
+)
+NO_SCRATCH = Problem(
+    Unavailable,
+    "temporary_file",
+    "无法写入临时文件（{cause}）；请检查临时文件夹的剩余空间后重试",
+    "a temporary file can't be written ({cause}); see that the temporary folder has room, and try again",
 )

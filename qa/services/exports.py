@@ -9,7 +9,7 @@ from zipfile import ZipFile
 from sqlmodel import col, select
 
 from qa.reports import dossier, field_sheet, readings_csv
-from qa.reports.documents import LotRecord, SubItemLine, SubItemRecord
+from qa.reports.documents import LotRecord, SubItemLine, SubItemRecord, VoidLot
 from qa.reports.file_names import FileNames, file_name, lot_stem, sub_item_stem
 from qa.reports.forms import Form, forms_of, lot_pdf, lot_xlsx, sub_item_pdf, sub_item_xlsx
 from qa.rules.lot import Lot
@@ -24,6 +24,7 @@ from qa.services.records import frozen_record, record_of
 from qa.services.site import Caller
 from qa.services.stored_lot import StoredLot
 from qa.store.tables import LotRow
+from qa.store.terms import Status
 
 Format = Literal["pdf", "xlsx"]
 Progress = Callable[[int, int], object]
@@ -181,7 +182,8 @@ def write_dossier(
 
         def records() -> Iterator[LotRecord]:
             for row, record in _records(work, lot_ids, progress):
-                lines[row.sub_item_id].append(roll_up.line_of(record))
+                if not record.voided:
+                    lines[row.sub_item_id].append(roll_up.line_of(record))
                 yield record
 
         def sub_items() -> Iterator[SubItemRecord]:
@@ -189,7 +191,9 @@ def write_dossier(
                 if 0 < sub_item.lots == len(lines[sub_item.id]):
                     yield roll_up.record_with(work, sub_item, lines[sub_item.id])
 
-        dossier.write_dossier(records(), sub_items(), out, language, _attachments(work))
+        dossier.write_dossier(
+            records(), sub_items(), out, language, _attachments(work), void_lots=_left_out(work, only)
+        )
     return _written(f"{code} {_DOSSIER[language]}", "zip")
 
 
@@ -198,6 +202,15 @@ def _chosen(work: Work, only: LotFilter | None) -> Sequence[int]:
     if lot_ids := work.session.exec(query.order_by(col(LotRow.serial))).all():
         return lot_ids
     raise _NOTHING()
+
+
+def _left_out(work: Work, only: LotFilter | None) -> list[VoidLot]:
+    """The void lots of the places and kinds that were chosen, unless they were chosen themselves."""
+    only = only or LotFilter()
+    if only.status is Status.VOID or only.ids is not None:
+        return []
+    void = only.model_copy(update={"status": Status.VOID, "accepted": None, "verdict": None})
+    return roll_up.void_lots(work, conditions_of(work, void))
 
 
 def _records(work: Work, lot_ids: Sequence[int], progress: Progress | None) -> Iterator[tuple[LotRow, LotRecord]]:

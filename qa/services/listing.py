@@ -2,7 +2,8 @@
 
 from collections import Counter, defaultdict
 from datetime import date, datetime
-from typing import Any
+from itertools import product
+from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 from sqlalchemy import ColumnElement, func, or_
@@ -17,8 +18,8 @@ from qa.services.access import Permission, Work, in_project, is_id
 from qa.services.errors import NotFound, Problem
 from qa.services.ordering import natural_order, storey_order
 from qa.services.site import Caller
-from qa.store.tables import BuildingRow, LotRow
-from qa.store.terms import Status
+from qa.store.tables import BuildingRow, EntryRow, LotRow
+from qa.store.terms import Action, Status
 
 LONGEST_PAGE = 1000
 
@@ -34,12 +35,20 @@ _WHICH_LOT = Problem(
 )
 _FILTER = Text("筛选条件", "the filter")
 _SEARCHED = (LotRow.name, LotRow.number, LotRow.storey, LotRow.crew, LotRow.location)
+_UNSIGNED = (Status.OPEN, Status.SUBMITTED, Status.REJECTED)
+_INSPECTING = (Action.CREATE, Action.IMPORT, Action.RECORD, Action.CORRECT, Action.SUBMIT, Action.REWORK)
+_SENT_BACK = (Action.RETURN, Action.REJECT, Action.WITHDRAW)
+_TURNS = (*_SENT_BACK, Action.SUBMIT, Action.REWORK)
 
 Conditions = list[ColumnElement[bool]]
 
 
 class LotFilter(BaseModel):
-    """A lot must meet every part that is given. Each word of `search` is looked for in its name, number and place."""
+    """A lot must meet every part that is given. Each word of `search` is looked for in its name, number and place.
+
+    Void lots are left out, unless `status` or `ids` asks for them. `own` picks from the lots that the caller worked on:
+    those sent back to them, or the other open ones.
+    """
 
     model_config = ConfigDict(extra="forbid")
 
@@ -49,6 +58,8 @@ class LotFilter(BaseModel):
     kind: str | None = None
     verdict: Verdict | None = None
     status: Status | None = None
+    accepted: bool | None = None
+    own: Literal["returned", "open"] | None = None
     crew: str | None = None
     flagged: bool | None = None
     sub_item_id: int | None = None
@@ -89,6 +100,14 @@ class LotPage(BaseModel):
     lots: list[LotSummary]
 
 
+class OwnLots(NamedTuple):
+    """`reasons` holds, by lot, what the manager said in sending it back."""
+
+    returned: LotPage
+    open: LotPage
+    reasons: dict[int, str]
+
+
 class FilterValues(BaseModel):
     buildings: list[str]
     storeys: list[str]
@@ -123,13 +142,25 @@ def list_lots(caller: Caller, code: str, only: LotFilter | None = None, offset: 
         return lot_page(work, conditions_of(work, only), offset, limit)
 
 
+def own_lots(caller: Caller, code: str, few: int) -> OwnLots:
+    """The lots that are in the caller's own hands."""
+    with in_project(caller, code, Permission.READ) as work:
+        returned, unfinished = (lot_page(work, _own(work, returned=back), 0, few) for back in (True, False))
+        said = select(EntryRow).where(
+            col(EntryRow.lot_id).in_([lot.id for lot in returned.lots]), col(EntryRow.action).in_(_SENT_BACK)
+        )
+        entries = work.session.exec(said.order_by(col(EntryRow.seq)))
+        return OwnLots(returned, unfinished, {entry.lot_id: entry.detail.get("comment", "") for entry in entries})
+
+
 def find_lot(caller: Caller, code: str, name: str) -> int:
-    """The id of the one lot that has this number or, failing that, this name."""
+    """The id of the one lot that has this number or, failing that, this name. Void lots are tried last."""
     with in_project(caller, code, Permission.READ) as work:
         name = words.optional(name, _FILTER)
-        for column in (LotRow.number, LotRow.name):
+        void = col(LotRow.status) == Status.VOID
+        for among, column in product((~void, void), (LotRow.number, LotRow.name)):
             query = select(LotRow.id, LotRow.number).where(LotRow.project_id == work.project.id, column == name)
-            found = work.session.exec(query.order_by(col(LotRow.serial))).all()
+            found = work.session.exec(query.where(among).order_by(col(LotRow.serial))).all()
             if len(found) > 1:
                 raise _WHICH_LOT(name=quote(name), numbers=quote(", ".join(number for _, number in found)))
             if found:
@@ -139,11 +170,12 @@ def find_lot(caller: Caller, code: str, name: str) -> int:
 
 def filter_values(caller: Caller, code: str) -> FilterValues:
     with in_project(caller, code, Permission.READ) as work:
+        counted = (col(LotRow.project_id) == work.project.id, *conditions_of(work, None))
 
         def distinct(*columns: Any) -> list[Any]:
-            return list(work.session.exec(select(*columns).where(LotRow.project_id == work.project.id).distinct()))
+            return list(work.session.exec(select(*columns).where(*counted).distinct()))
 
-        used = select(LotRow.id).where(LotRow.building_id == BuildingRow.id).exists()
+        used = select(LotRow.id).where(LotRow.building_id == BuildingRow.id, *counted).exists()
         buildings = work.session.exec(select(BuildingRow.name).where(BuildingRow.project_id == work.project.id, used))
         return FilterValues(
             buildings=sorted(filter(None, buildings), key=natural_order),
@@ -172,11 +204,17 @@ def verdict_grid(caller: Caller, code: str, only: LotFilter | None = None) -> Gr
 def conditions_of(work: Work, only: LotFilter | None) -> Conditions:
     """The filter as conditions on LotRow, short of the project's own."""
     only = only or LotFilter()
-    given = only.model_dump(exclude_none=True, exclude={"building", "ids", "search", "sub_item_id"})
+    given = only.model_dump(exclude_none=True, exclude={"accepted", "building", "ids", "own", "search", "sub_item_id"})
     found: Conditions = [
         getattr(LotRow, key) == (words.optional(value, _FILTER) if type(value) is str else value)
         for key, value in given.items()
     ]
+    if only.status is None and only.ids is None:
+        found += _not_void(work)
+    if only.accepted is not None:
+        found.append(col(LotRow.status).in_((Status.ACCEPTED,) if only.accepted else _UNSIGNED))
+    if only.own is not None:
+        found += _own(work, returned=only.own == "returned")
     buildings = select(BuildingRow.id).where(BuildingRow.project_id == work.project.id)
     if only.building is not None:
         named = buildings.where(BuildingRow.name == words.optional(only.building, _FILTER))
@@ -238,6 +276,24 @@ def kind_label(work: Work, standard: str, kind: str) -> KindLabel:
 def require_page(offset: int, limit: int) -> None:
     if not (1 <= limit <= LONGEST_PAGE and is_id(offset + 1)):
         raise _BAD_PAGE(most=LONGEST_PAGE)
+
+
+def _not_void(work: Work) -> Conditions:
+    """By id, which every index holds, and no condition at all where no lot is void: lists stay quick."""
+    void = select(LotRow.id).where(LotRow.project_id == work.project.id, LotRow.status == Status.VOID)
+    return [col(LotRow.id).not_in(void.correlate(None))] if work.session.exec(void.limit(1)).first() else []
+
+
+def _own(work: Work, *, returned: bool) -> Conditions:
+    of_lot, status = col(EntryRow.lot_id) == LotRow.id, col(LotRow.status)
+    by_caller = (EntryRow.account_id == work.account_id, col(EntryRow.action).in_(_INSPECTING))
+    own = select(EntryRow.seq).where(of_lot, *by_caller).exists()
+    turns = select(EntryRow.action).where(of_lot, col(EntryRow.action).in_(_TURNS))
+    last_turn = turns.order_by(col(EntryRow.seq).desc()).limit(1).scalar_subquery()
+    sent_back: ColumnElement[bool] = last_turn.in_(_SENT_BACK)
+    if returned:
+        return [status.in_((Status.OPEN, Status.REJECTED)), sent_back, own]
+    return [status == Status.OPEN, or_(last_turn.is_(None), ~sent_back), own]
 
 
 def _cell(building: str, storey: str, groups: list[tuple[Verdict, Status, bool, int]]) -> GridCell:

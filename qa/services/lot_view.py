@@ -19,6 +19,7 @@ from qa.services.nonconformance import is_final
 from qa.services.records import flags, frozen_record, reading_note, record_of
 from qa.services.site import Caller
 from qa.services.stored_lot import StoredLot, events_of
+from qa.services.voiding import void_bars
 from qa.store.readings import value_of
 from qa.store.tables import LotRow
 from qa.store.terms import Action, Status
@@ -113,6 +114,7 @@ def view_lot(caller: Caller, lot_id: int) -> LotView:
         row, record = stored.row, record_of(stored)
         signed = row.status is Status.ACCEPTED
         made = {other.kind for other in stored.dependents}
+        waits = [] if row.status is Status.VOID else digests.stored_waits(stored)
         drawn = stored.last(Action.DRAW, Action.REWORK)
         return LotView(
             id=row.id,
@@ -128,7 +130,7 @@ def view_lot(caller: Caller, lot_id: int) -> LotView:
             rests_on=[_linked(other) for other in stored.supports],
             dependents=[_linked(other) for other in stored.dependents],
             events=[DatedEvent(event=key, **one._asdict()) for key, all_ in events_of(row).items() for one in all_],
-            waits=[wait for wait in digests.stored_waits(stored) if not (wait.later and wait.kind in made)],
+            waits=[wait for wait in waits if not (wait.later and wait.kind in made)],
             draw=Draw(**drawn.detail) if drawn and drawn.action is Action.DRAW else None,
             history=_history(stored),
         )
@@ -193,9 +195,12 @@ def _allowed(stored: StoredLot) -> list[Action]:
     status, permissions = stored.row.status, stored.work.permissions
     records = Permission.RECORD in permissions
     decides = Permission.DECIDE in permissions and not stored.recorded_by_caller()
+    if status is Status.VOID:
+        return []
     if status is Status.ACCEPTED:
         return [Action.WITHDRAW] if decides else []
     is_open, pending = status is Status.OPEN, stored.pending_report() is not None
+    voids = decides if stored.readings else Permission.DECIDE in permissions
     allowed = {
         **dict.fromkeys(_EDITS, records and is_open),
         Action.ATTACH: records and (is_open or pending),
@@ -205,5 +210,6 @@ def _allowed(stored: StoredLot) -> list[Action]:
         Action.SAFETY: Permission.DECIDE in permissions and bool(stored.reports),
         Action.DISPOSE: decides and pending and not is_open,
         Action.REWORK: records and pending and not is_final(stored),
+        Action.VOID: voids and is_open and not any(void_bars(stored)),
     }
     return [action for action, may in allowed.items() if may]

@@ -22,7 +22,7 @@ from qa.services.site import Caller, project_kind
 from qa.services.stored_lot import plain_events
 from qa.store.readings import plain_facts
 from qa.store.tables import LinkRow, LotRow
-from qa.store.terms import Action
+from qa.store.terms import Action, Status
 
 _RESTS_ON = Text("所依托的检验批", "Rests on")
 
@@ -134,6 +134,7 @@ def named_supports(change: Change, names: Sequence[str]) -> list[LotRow]:
             LotRow.project_id == row.project_id,
             LotRow.name == name,
             LotRow.id != row.id,
+            LotRow.status != Status.VOID,
             col(LotRow.kind).in_(change.kind.rests_on),
         )
         anywhere = change.work.session.exec(query).all()
@@ -149,6 +150,8 @@ def rest_on(change: Change, supports: Sequence[LotRow]) -> None:
     for support in supports:
         if any(support.id == known.id for known in change.supports):
             continue
+        if support.status is Status.VOID:
+            raise errors.VOID_SUPPORT(name=quote(support.name))
         if change.row.id in _beneath(change.work, support.id):
             raise errors.LINK_CYCLE(name=quote(support.name))
         session.add(LinkRow(lot_id=change.row.id, support_id=support.id))

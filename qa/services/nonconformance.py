@@ -56,7 +56,7 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
     report, row, kind = _pending(change), change.row, change.kind
     require_pull_plan(change)
     # Misses in a sample that is still short have failed nothing yet, but the new round is about to set them aside.
-    _list_failures(report, [item for item in change.result.blocking() if _has_failed(item) or _has_misses(item)])
+    _list_failures(report, [item for item in change.result.blocking() if _has_failed(item) or has_misses(item)])
     redone = {kind.item_index.find(name).id for name in touched}
     items = change.result.items
     kept = {key for key, item in items.items() if item.verdict in _KEPT and item.points and key not in redone}
@@ -93,6 +93,10 @@ def dispose(change: Change, version: str, route: Route, attachment_id: int, comm
         raise errors.UNSAFE()
     if route == Route.TEST and is_final(change):
         raise errors.NO_SECOND_TEST()
+    # After a final failure a rejected lot has no other way forward. Its acceptance is barred all the same.
+    for item in () if is_final(change) else filter(_has_failed, change.result.blocking()):
+        if review.lacks_data(item):
+            raise errors.SAMPLE_SHORT(name=item.plan.item.name, reason=item.reason)
     document = next((row for row in change.attachments if row.id == attachment_id), None)
     if document is None:
         raise errors.NO_ATTACHMENT()
@@ -158,7 +162,7 @@ def _has_failed(item: ItemResult) -> bool:
     return item.verdict in (Verdict.FAIL, Verdict.RETEST)
 
 
-def _has_misses(item: ItemResult) -> bool:
+def has_misses(item: ItemResult) -> bool:
     return any(point.mark in (Mark.MISSES, Mark.BEYOND_CAP) for point in item.points)
 
 

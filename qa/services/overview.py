@@ -9,7 +9,17 @@ from sqlmodel import col, select
 from qa.reports.documents import Failure
 from qa.rules.verdicts import Verdict
 from qa.services.access import Permission, Work, in_project
-from qa.services.listing import Conditions, LotPage, LotSummary, lot_page, require_page, summary
+from qa.services.listing import (
+    Conditions,
+    LotFilter,
+    LotPage,
+    LotSummary,
+    conditions_of,
+    lot_page,
+    require_page,
+    summary,
+)
+from qa.services.projects import count_void
 from qa.services.records import report_number
 from qa.services.schedule import WaitPage, wait_page
 from qa.services.site import Caller
@@ -17,7 +27,6 @@ from qa.store.tables import BuildingRow, LotRow, ReportRow, WaitRow
 from qa.store.terms import Route, Status
 
 _REST_OF_WEEK = timedelta(days=6)
-_UNSIGNED = (Status.OPEN, Status.SUBMITTED, Status.REJECTED)
 
 
 class ReportSummary(BaseModel):
@@ -60,17 +69,20 @@ class Overview(BaseModel):
 def overview(caller: Caller, code: str, few: int = 5) -> Overview:
     with in_project(caller, code, Permission.READ) as work:
         today, week_ends = work.today, work.today + _REST_OF_WEEK
-        status, verdict = col(LotRow.status), col(LotRow.verdict)
         first_day, last_day, for_result = col(WaitRow.first_day), col(WaitRow.last_day), col(WaitRow.for_result)
         this_week = [last_day >= today, or_(last_day <= week_ends, first_day.between(today, week_ends))]
+
+        def lots(only: LotFilter) -> LotPage:
+            return lot_page(work, conditions_of(work, only), 0, few)
+
         return Overview(
             today=today,
             week_ends=week_ends,
-            lots=work.project.lots_made,
-            to_decide=lot_page(work, [status == Status.SUBMITTED], 0, few),
-            failed=lot_page(work, [status.in_(_UNSIGNED), verdict == Verdict.FAIL], 0, few),
-            retest=lot_page(work, [status.in_(_UNSIGNED), verdict == Verdict.RETEST], 0, few),
-            flagged=lot_page(work, [col(LotRow.flagged) == true()], 0, few),
+            lots=work.project.lots_made - count_void(work.session, work.project),
+            to_decide=lots(LotFilter(status=Status.SUBMITTED)),
+            failed=lots(LotFilter(verdict=Verdict.FAIL, accepted=False)),
+            retest=lots(LotFilter(verdict=Verdict.RETEST, accepted=False)),
+            flagged=lots(LotFilter(flagged=True)),
             overdue=_report_page(work, _overdue(work), 0, few),
             waits_ending=wait_page(work, [*this_week, for_result == false()], 0, few),
             results_due=wait_page(work, [for_result == true(), last_day <= week_ends], 0, few),

@@ -20,6 +20,7 @@ from qa.rules.verdicts import Mark, Verdict
 from qa.services import change, digests, words
 from qa.services.access import Permission, Work, in_project, is_id
 from qa.services.errors import Conflict, NotFound, Problem
+from qa.services.listing import conditions_of
 from qa.services.placement import BUILDING
 from qa.services.projects import list_projects
 from qa.services.site import Caller, Site, rules_key
@@ -172,7 +173,9 @@ def rejudge_stale(site: Site) -> int:
 
 
 def _buildings(work: Work) -> list[Building]:
-    lots = select(func.count()).where(LotRow.building_id == BuildingRow.id).scalar_subquery()
+    lots = (
+        select(func.count()).where(LotRow.building_id == BuildingRow.id, *conditions_of(work, None)).scalar_subquery()
+    )
     query = select(BuildingRow, lots).where(BuildingRow.project_id == work.project.id).order_by(col(BuildingRow.id))
     return [Building(id=row.id, name=row.name, lots=count) for row, count in work.session.exec(query)]
 
@@ -210,7 +213,9 @@ def _of_kind(work: Work, kind: Kind) -> tuple[Any, ...]:
 
 def _unaccepted(work: Work, kind: Kind, unless_judged_with: str | None = None) -> Sequence[LotRow]:
     query = select(LotRow).where(
-        *_of_kind(work, kind), LotRow.status != Status.ACCEPTED, LotRow.judged_with != unless_judged_with
+        *_of_kind(work, kind),
+        col(LotRow.status).not_in((Status.ACCEPTED, Status.VOID)),
+        LotRow.judged_with != unless_judged_with,
     )
     return work.session.exec(query.order_by(col(LotRow.serial))).all()
 

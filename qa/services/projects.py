@@ -4,17 +4,17 @@ from typing import Any
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from pydantic import BaseModel, ConfigDict
-from sqlmodel import col, select
+from sqlmodel import Session, col, func, select
 
 from qa.rules.faults import Refused, quote
 from qa.rules.text import Text
 from qa.services import words
-from qa.services.access import PROJECT_CODE, Permission, grants, in_project, on_site
+from qa.services.access import PROJECT_CODE, Permission, SiteWork, grants, in_project, on_site
 from qa.services.errors import Conflict, Problem
 from qa.services.placement import NUMBER_PARTS, is_number_scheme
 from qa.services.site import Caller
-from qa.store.tables import AccountRow, MemberRow, ProjectRow
-from qa.store.terms import Role
+from qa.store.tables import LotRow, MemberRow, ProjectRow
+from qa.store.terms import Role, Status
 
 _BAD_CODE = Problem(
     Refused,
@@ -71,11 +71,12 @@ class ProjectDetails(BaseModel):
 
 
 class Project(ProjectDetails):
-    """`role` and `permissions` are the caller's."""
+    """`role` and `permissions` are the caller's. `lots` leaves out the `void_lots`."""
 
     code: str
     made_up: bool
     lots: int
+    void_lots: int
     role: Role | None
     permissions: list[str]
 
@@ -94,7 +95,7 @@ def add_project(caller: Caller, code: str, details: ProjectDetails | None = None
         work.session.add(row)
         work.session.flush()
         work.log("add_project", row.id, **columns)
-        return _project(row, work.account, None)
+        return _project(work, row, None)
 
 
 def update_project(caller: Caller, code: str, details: ProjectDetails) -> Project:
@@ -106,12 +107,12 @@ def update_project(caller: Caller, code: str, details: ProjectDetails) -> Projec
             raise _ZONE_FIXED()
         row.sqlmodel_update(changed)
         work.log("update_project", row.id, **changed)
-        return _project(row, work.account, work.role)
+        return _project(work, row, work.role)
 
 
 def get_project(caller: Caller, code: str) -> Project:
     with in_project(caller, code, Permission.READ) as work:
-        return _project(work.project, work.account, work.role)
+        return _project(work, work.project, work.role)
 
 
 def list_projects(caller: Caller) -> list[Project]:
@@ -121,7 +122,11 @@ def list_projects(caller: Caller) -> list[Project]:
         query = (
             select(ProjectRow, MemberRow.role).join(MemberRow, own, isouter=work.site_admin).order_by(ProjectRow.code)
         )
-        return [_project(row, work.account, Role(role) if role else None) for row, role in work.session.exec(query)]
+        return [_project(work, row, Role(role) if role else None) for row, role in work.session.exec(query)]
+
+
+def count_void(session: Session, project: ProjectRow) -> int:
+    return session.exec(select(func.count()).where(LotRow.project_id == project.id, LotRow.status == Status.VOID)).one()
 
 
 def _columns(code: str, details: ProjectDetails) -> dict[str, Any]:
@@ -135,13 +140,14 @@ def _columns(code: str, details: ProjectDetails) -> dict[str, Any]:
     return {**columns, "name": columns["name"] or code}
 
 
-def _project(row: ProjectRow, account: AccountRow | None, role: Role | None) -> Project:
-    held = grants(account, role)
+def _project(work: SiteWork, row: ProjectRow, role: Role | None) -> Project:
+    held, void = grants(work.account, role), count_void(work.session, row)
     return Project(
         **{key: getattr(row, key) for key in LABELS},
         code=row.code,
         made_up=row.made_up,
-        lots=row.lots_made,
+        lots=row.lots_made - void,
+        void_lots=void,
         role=role,
         permissions=[permission.name.lower() for permission in Permission if permission in held],
     )

@@ -48,15 +48,17 @@ def frozen_record(stored: StoredLot, seq: int) -> LotRecord:
 def live_record(stored: StoredLot) -> LotRecord:
     row, work = stored.row, stored.work
     attachments = {attachment.seq: _attachment_note(stored, attachment) for attachment in stored.attachments}
+    void = row.status is Status.VOID
     return LotRecord(
         statement=statement(stored.result),
         heading=heading(stored),
         status=row.status.value,
         round=row.round,
-        submitted=signature(work, stored.last(Action.SUBMIT)) if row.status is not Status.OPEN else None,
+        submitted=signature(work, stored.last(Action.SUBMIT)) if not (void or row.status is Status.OPEN) else None,
         decided=signature(work, stored.last(Action.REJECT)) if row.status is Status.REJECTED else None,
+        voided=signature(work, stored.last(Action.VOID)),
         flags=tuple(flags(stored).values()),
-        awaiting=row.awaiting_until and _AWAITING.format(day=row.awaiting_until),
+        awaiting=None if void else row.awaiting_until and _AWAITING.format(day=row.awaiting_until),
         readings=tuple(reading_note(stored, reading) for reading in stored.standing()),
         corrections=tuple(_corrections(stored)),
         attachments=tuple(attachments.values()),

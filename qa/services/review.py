@@ -78,8 +78,14 @@ def unconceded(stored: StoredLot) -> list[ItemResult]:
         if report.route not in (None, Route.REWORK) and report.round == stored.row.round
         for failure in report.failures
     ]
-    blocking = stored.result.blocking()
-    return [item for item in blocking if item.verdict is Verdict.INCOMPLETE or failure_of(item) not in conceded]
+    return [item for item in stored.result.blocking() if lacks_data(item) or failure_of(item) not in conceded]
+
+
+def lacks_data(item: ItemResult) -> bool:
+    """An item can fail before its sample is whole. Only after a final failure is the rest not to be tested."""
+    # A whole sample that gave no result counts for nothing, and a test of the work itself is then the only way on.
+    taken = len(item.points) if item.verdict is Verdict.RETEST else item.counted
+    return not item.final and (item.verdict is Verdict.INCOMPLETE or bool(item.gaps) or taken < (item.required or 0))
 
 
 def failure_of(item: ItemResult) -> dict[str, Any]:

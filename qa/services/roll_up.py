@@ -6,18 +6,18 @@ from pydantic import BaseModel
 from sqlalchemy import ColumnElement, func
 from sqlmodel import col, select
 
-from qa.reports.documents import LotRecord, SubItemLine, SubItemRecord
+from qa.reports.documents import LotRecord, SubItemLine, SubItemRecord, VoidLot
 from qa.rules.text import Text, clauses
 from qa.rules.verdicts import Verdict
 from qa.services.access import Permission, Work, in_project, is_id
 from qa.services.errors import NotFound, Problem
 from qa.services.listing import Conditions
 from qa.services.ordering import natural_order
-from qa.services.records import record_of, sub_item_heading
+from qa.services.records import record_of, signature, sub_item_heading
 from qa.services.site import Caller
 from qa.services.stored_lot import StoredLot
-from qa.store.tables import BuildingRow, LotRow, ReportRow, SnapshotRow, SubItemRow
-from qa.store.terms import Status
+from qa.store.tables import BuildingRow, EntryRow, LotRow, ReportRow, SnapshotRow, SubItemRow
+from qa.store.terms import Action, Status
 
 _NO_SUB_ITEM = Problem(NotFound, "no_sub_item", "没有这个分项工程", "there is no such sub-item")
 _NO_LOTS = Text("尚无检验批", "it has no lots")
@@ -29,7 +29,7 @@ _OBSTACLES = (
     Text("{count} 个检验批尚未验收", "lots not yet accepted: {count}"),
     Text("{count} 个已验收的检验批缺少验收记录", "accepted lots whose record is missing: {count}"),
     Text("{count} 个已验收的检验批所依托的检验批不合格", "accepted lots that rest on a failed lot: {count}"),
-    Text("{count} 个检验批的不合格报告尚未关闭", "lots with an open nonconformance report: {count}"),
+    Text("{count} 个检验批的不合格项报告尚未关闭", "lots with an open nonconformance report: {count}"),
 )
 _CONCEDED = Text("其中 {count} 个按 GB 50300-2013 第 5.0.6 条处理后验收", "accepted under GB 50300-2013 5.0.6: {count}")
 
@@ -57,7 +57,8 @@ def sub_item_record(caller: Caller, code: str, sub_item_id: int) -> SubItemRecor
         found = sub_items(work, [col(SubItemRow.id) == (sub_item_id if is_id(sub_item_id) else 0)])
         if not found:
             raise _NO_SUB_ITEM()
-        lots = work.session.exec(select(LotRow).where(LotRow.sub_item_id == sub_item_id).order_by(col(LotRow.serial)))
+        counted = select(LotRow).where(LotRow.sub_item_id == sub_item_id, LotRow.status != Status.VOID)
+        lots = work.session.exec(counted.order_by(col(LotRow.serial)))
         return record_with(work, found[0], [line_of(record_of(StoredLot(work, row))) for row in lots.all()])
 
 
@@ -78,7 +79,7 @@ def sub_items(work: Work, conditions: Conditions) -> list[SubItem]:
     query = (
         select(*columns)
         .join(BuildingRow, col(SubItemRow.building_id) == BuildingRow.id)
-        .outerjoin(LotRow, col(LotRow.sub_item_id) == SubItemRow.id)
+        .outerjoin(LotRow, (col(LotRow.sub_item_id) == SubItemRow.id) & (col(LotRow.status) != Status.VOID))
         .where(BuildingRow.project_id == work.project.id, *conditions)
         .group_by(col(SubItemRow.id), BuildingRow.name)
     )
@@ -88,7 +89,25 @@ def sub_items(work: Work, conditions: Conditions) -> list[SubItem]:
 
 def record_with(work: Work, sub_item: SubItem, lines: list[SubItemLine]) -> SubItemRecord:
     heading = sub_item_heading(work, work.session.get_one(SubItemRow, sub_item.id))
-    return SubItemRecord(heading=heading, lots=tuple(lines), accepted=sub_item.accepted, reason=sub_item.reason)
+    void = void_lots(work, [col(LotRow.sub_item_id) == sub_item.id])
+    return SubItemRecord(
+        heading=heading, lots=tuple(lines), void_lots=tuple(void), accepted=sub_item.accepted, reason=sub_item.reason
+    )
+
+
+def void_lots(work: Work, conditions: Conditions) -> list[VoidLot]:
+    """From their entries alone, so that a void lot's pack is never needed."""
+    query = select(LotRow, EntryRow).where(
+        LotRow.project_id == work.project.id,
+        LotRow.status == Status.VOID,
+        EntryRow.lot_id == LotRow.id,
+        EntryRow.action == Action.VOID,
+        *conditions,
+    )
+    return [
+        VoidLot(name=row.name, number=row.number, voided=signature(work, entry))
+        for row, entry in work.session.exec(query.order_by(col(LotRow.serial)))
+    ]
 
 
 def line_of(record: LotRecord) -> SubItemLine:

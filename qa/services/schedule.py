@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Any
 
 from pydantic import BaseModel
-from sqlalchemy import and_, case, func, or_, true
+from sqlalchemy import and_, case, func, or_
 from sqlalchemy.orm import aliased
 from sqlmodel import col, select
 
@@ -15,7 +15,17 @@ from qa.rules.outlook import Wait
 from qa.rules.text import Language, Text, clauses
 from qa.services.access import Permission, Work, in_project, in_project_of
 from qa.services.digests import wait_from_plain
-from qa.services.listing import LONGEST_PAGE, Conditions, LotSummary, known_kind, lot_page, require_page, summary
+from qa.services.listing import (
+    LONGEST_PAGE,
+    Conditions,
+    LotFilter,
+    LotSummary,
+    conditions_of,
+    known_kind,
+    lot_page,
+    require_page,
+    summary,
+)
 from qa.services.records import flags, link_to
 from qa.services.site import Caller
 from qa.services.stored_lot import StoredLot, support_state
@@ -144,7 +154,7 @@ def wait_page(work: Work, conditions: Conditions, offset: int, limit: int) -> Wa
 def _schedule(work: Work, waits: Conditions, lots: Conditions, offset: int, limit: int) -> Schedule:
     flagged = [
         FlaggedLot(lot=lot, flags=list(flags(StoredLot(work, work.lot(lot.id))).values()))
-        for lot in lot_page(work, [col(LotRow.flagged) == true(), *lots], 0, limit).lots
+        for lot in lot_page(work, [*conditions_of(work, LotFilter(flagged=True)), *lots], 0, limit).lots
     ]
     return Schedule(**dict(wait_page(work, waits, offset, limit)), today=work.today, flagged=flagged)
 
@@ -153,7 +163,10 @@ def _waits(work: Work, conditions: Conditions) -> Any:
     """Each with its lot and building. A lot that has come to rest on another takes over the wait that was for it."""
     above = aliased(LotRow)
     taken_over = select(LinkRow.lot_id).where(
-        LinkRow.support_id == WaitRow.lot_id, LinkRow.lot_id == above.id, above.kind == WaitRow.for_kind
+        LinkRow.support_id == WaitRow.lot_id,
+        LinkRow.lot_id == above.id,
+        above.kind == WaitRow.for_kind,
+        above.status != Status.VOID,
     )
     # An accepted lot takes no more dates, so its own waits would otherwise stay for ever.
     running = or_(col(LotRow.status) != Status.ACCEPTED, col(WaitRow.last_day) >= work.today)
@@ -161,6 +174,7 @@ def _waits(work: Work, conditions: Conditions) -> Any:
     return select(LotRow, BuildingRow.name, WaitRow.wait).where(
         WaitRow.project_id == work.project.id,
         WaitRow.lot_id == LotRow.id,
+        LotRow.status != Status.VOID,
         LotRow.building_id == BuildingRow.id,
         or_(and_(for_itself, running), and_(~for_itself, ~taken_over.exists())),
         *conditions,

@@ -32,7 +32,7 @@ class Site:
         self.catalogue = Catalogue(settings.pack_folders) if settings.pack_folders else built_in()
         self.database = Database(settings.database_url)
         try:
-            with database_failures(bugs=()):
+            with database_failures(bugs=(), also=(OSError,)):  # of making the file and its folder
                 upgrade(self.database)
         except BaseException:
             self.close()
@@ -83,16 +83,31 @@ def _tightened(kind: Kind, rules: str) -> Kind:
 
 
 @contextmanager
-def database_failures(bugs: tuple[type[DBAPIError], ...] = (IntegrityError, ProgrammingError)) -> Iterator[None]:
-    """Says plainly when the database, and not the request or the program, is at fault."""
+def database_failures(
+    bugs: tuple[type[DBAPIError], ...] = (IntegrityError, ProgrammingError), also: tuple[type[Exception], ...] = ()
+) -> Iterator[None]:
+    """Says plainly when the database, and not the request or the program, is at fault.
+
+    The drivers raise their own errors, so an OSError inside a transaction is of some other file.
+    """
+    failures: tuple[type[Exception], ...] = (DBAPIError, TimeoutError, sqlite3.Error, *also)
     try:
         yield
     except bugs:
         raise
-    except (DBAPIError, TimeoutError, OSError, sqlite3.Error) as error:
+    except failures as error:
         origin = getattr(error, "orig", error)
         cause = str(origin).partition("\n")[0]
         full = (
             getattr(origin, "sqlstate", None) == _POSTGRES_DISK_FULL or "is full" in cause or "No space left" in cause
         )
         raise (errors.DISK_FULL() if full else errors.DATABASE_DOWN(cause=cause)) from error
+
+
+@contextmanager
+def scratch_failures() -> Iterator[None]:
+    """For work that fills a temporary file."""
+    try:
+        yield
+    except OSError as error:
+        raise errors.NO_SCRATCH(cause=error.strerror or error) from error

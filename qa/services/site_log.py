@@ -7,10 +7,12 @@ from pydantic import BaseModel
 from sqlalchemy import ColumnElement, func
 from sqlmodel import col, select
 
-from qa.rules.text import Text, same
+from qa.rules.faults import Refused
+from qa.rules.text import Text, join, same
 from qa.services.access import Permission, SiteWork, in_project, on_site
 from qa.services.members import ROLE_NAMES
-from qa.services.site import Caller
+from qa.services.projects import LABELS
+from qa.services.site import Caller, Site
 from qa.store.tables import LogRow, ProjectRow
 
 _SUMMARIES = {
@@ -69,7 +71,13 @@ def _log(work: SiteWork, offset: int, limit: int, *narrowing: ColumnElement[bool
     rows = work.session.exec(query.order_by(col(LogRow.id).desc()).offset(offset).limit(limit))
     entries = [
         LogEntry(
-            id=row.id, at=row.at, by=row.by, project=code, action=row.action, summary=_summary(row), detail=row.detail
+            id=row.id,
+            at=row.at,
+            by=row.by,
+            project=code,
+            action=row.action,
+            summary=_summary(work.site, row),
+            detail=row.detail,
         )
         for row, code in rows
     ]
@@ -77,6 +85,20 @@ def _log(work: SiteWork, offset: int, limit: int, *narrowing: ColumnElement[bool
     return Log(entries=entries, total=total)
 
 
-def _summary(row: LogRow) -> Text:
+def _summary(site: Site, row: LogRow) -> Text:
+    """With the site's words where the entry holds ids."""
+    if row.action == "update_project" and row.detail:
+        changes = (LABELS[key] + same(f" “{value}”") for key, value in row.detail.items() if key in LABELS)
+        return _SUMMARIES[row.action] + Text("：", ": ") + join(changes)
+    if row.action == "set_rules":
+        return _SUMMARIES[row.action].format(kind=_kind_name(site, row.detail["kind"]))
     parts = {**row.detail, "role": ROLE_NAMES.get(row.detail.get("role", ""))}
     return _SUMMARIES[row.action].format(**parts) if row.action in _SUMMARIES else same(row.action)
+
+
+def _kind_name(site: Site, key: str) -> Text:
+    try:
+        kind = site.catalogue.kind(*key.split("/"))
+    except Refused:  # its pack is no longer loaded
+        return same(key)
+    return same(f"{kind.standard.code} ") + kind.name

@@ -51,7 +51,8 @@ class StoredLot:
 
     @cached_property
     def dependents(self) -> list[LotRow]:
-        return self._linked(LinkRow.lot_id, LinkRow.support_id)
+        """A void lot keeps its links, but no longer rests on anything."""
+        return [row for row in self._linked(LinkRow.lot_id, LinkRow.support_id) if row.status is not Status.VOID]
 
     @cached_property
     def reports(self) -> list[ReportRow]:

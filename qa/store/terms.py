@@ -15,6 +15,7 @@ class Status(StrEnum):
     SUBMITTED = "submitted"
     ACCEPTED = "accepted"
     REJECTED = "rejected"
+    VOID = "void"
 
 
 class Route(StrEnum):
@@ -46,6 +47,7 @@ class Action(StrEnum):
     ACCEPT = "accept"
     REJECT = "reject"
     WITHDRAW = "withdraw"
+    VOID = "void"
     ASSIGN = "assign"
     SAFETY = "safety"
     DISPOSE = "dispose"

@@ -1,6 +1,7 @@
 """One shape for every error, and the limits on what is read."""
 
 import asyncio
+import errno
 import json
 
 import pytest
@@ -8,7 +9,7 @@ from fastapi.testclient import TestClient
 
 from qa.services import errors, projects
 from tests.api.answers import ok, refusal
-from tests.site_lots import masonry
+from tests.site_lots import created, masonry
 
 JSON = {"Content-Type": "application/json"}
 MB = 1024 * 1024
@@ -106,3 +107,13 @@ def test_a_body_is_cut_off_at_its_limit_whether_or_not_it_gives_its_length(app, 
     refused = (413, f"this request's body is at most {most} MB")
     assert upload(app, path, headers, part) == (*refused, most + 1)
     assert upload(app, path, {**headers, "Content-Length": str((most + 1) * MB)}) == (*refused, 0)
+
+
+def test_an_export_that_cannot_be_written_does_not_blame_the_database(api, people, monkeypatch):
+    created(people, masonry())
+
+    def unwritable(*_):
+        raise OSError(errno.EIO, "Input/output error")
+
+    monkeypatch.setattr("qa.reports.readings_csv.write_readings_csv", unwritable)
+    assert refusal(api.viewer.get("/projects/P1/readings.csv")) == (503, "temporary_file")

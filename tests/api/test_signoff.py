@@ -122,3 +122,10 @@ def test_two_managers_deciding_at_once_give_one_decision(api):
         rejecting = pool.submit(api.second_manager.post, f"{url}/reject", json=body)
     assert sorted(one.result().status_code for one in (accepting, rejecting)) == [200, 409]
     assert sum(entry["action"] in ("accept", "reject") for entry in ok(api.viewer.get(url))["history"]) == 1
+
+
+def test_a_void_lot_is_listed_only_when_asked_for(api):
+    url = f"/lots/{ok(api.inspector.post('/projects/P1/lots', json=masonry()))['lot_id']}"
+    assert ok(api.manager.post(f"{url}/void", json=seen(api.manager, url, comment="Twice")))["status"] == "void"
+    assert [ok(api.viewer.get(f"/projects/P1/lots{query}"))["total"] for query in ("", "?status=void")] == [0, 1]
+    assert ok(api.viewer.get(url))["record"]["voided"]["comment"] == "Twice"

@@ -113,7 +113,7 @@ def test_an_accepted_record_is_no_draft(printed):
 def test_a_withdrawn_acceptance_prints_as_withdrawn(printed):
     withdrawn = Signature(name="监理乙", at=at("2026-05-02 08:00"), comment="砂浆不合格")
     text = printed(wall(**ACCEPTED, withdrawn=withdrawn), Form.ACCEPTANCE)
-    assert not lacking(text, "验收已撤回：监理乙 2026-05-02 08:00；砂浆不合格", "专业监理工程师：监理甲", "现已撤回")
+    assert not lacking(text, "验收已撤销：监理乙 2026-05-02 08:00；砂浆不合格", "专业监理工程师：监理甲", "现已撤销")
 
 
 @pytest.mark.parametrize(
@@ -153,7 +153,7 @@ def test_the_original_record_has_each_reading_and_correction(printed):
         "图例：△ 不符合；▲ 超过最大偏差限值",
         "1 A/1 2 甲 靠尺-7 仪器校准已过期；判为不合格后补录",
         "平整度 B/3 50 5 质检员乙 2026-04-20 11:00 多输了零",
-        "9 已删除 质检员乙 2026-04-20 11:00 量错了墙",
+        "9 已划去 质检员乙 2026-04-20 11:00 量错了墙",
     )
 
 

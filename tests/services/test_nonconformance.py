@@ -7,7 +7,8 @@ from qa.services.attachments import attach
 from qa.services.lot_view import list_readings, lot_record, view_lot
 from qa.services.nonconformance import assign, mark_unsafe, start_round
 from qa.services.nonconformance import dispose as dispose_by
-from tests.site_lots import accept, created, masonry, submitted
+from tests.lots import SOUND_ANCHOR
+from tests.site_lots import SLIPPED_ANCHOR, accept, anchors, created, masonry, submitted
 from tests.steps import FAILING, dispose, item, picture, refs, refused, reject, send_back, version
 
 
@@ -163,4 +164,29 @@ def test_a_lot_that_passes_and_is_rejected_all_the_same_goes_on_in_a_new_round(p
     assert "rework" in view_lot(people.inspector, lot_id).allowed
     assert start_round(people.inspector, lot_id, "tidied").verdict == "pass"
     signoff.submit(people.inspector, lot_id)
+    assert accept(people.manager, lot_id).status == "accepted"
+
+
+def test_a_failed_item_needs_its_whole_sample_before_a_concession(people):
+    lot_id = submitted(people, masonry(readings={"flatness": [9]}))
+    with refused("sample_short"):
+        dispose(people, lot_id)
+    send_back(people, lot_id)
+    recording.record(people.inspector, lot_id, {"flatness": "1 1 1 1"})
+    signoff.submit(people.inspector, lot_id)
+    dispose(people, lot_id)
+    assert accept(people.manager, lot_id).status == "accepted"
+
+
+def test_a_concession_is_no_substitute_for_destructive_tests_that_are_called_for(people):
+    lot_id = submitted(people, anchors(specimens=[SLIPPED_ANCHOR, *[SOUND_ANCHOR] * 19], quantity=400))
+    assert item(people, lot_id, "pull_test").verdict == "retest"
+    reject(people, lot_id)
+    with refused("sample_short"):
+        dispose(people, lot_id)
+
+
+def test_a_final_failure_is_conceded_without_the_tests_that_it_forbids(people):
+    lot_id = submitted(people, anchors(specimens=[SLIPPED_ANCHOR]))
+    dispose(people, lot_id)
     assert accept(people.manager, lot_id).status == "accepted"

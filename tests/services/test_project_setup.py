@@ -141,3 +141,10 @@ def test_at_start_only_unaccepted_lots_of_a_changed_pack_are_judged_again(site, 
     assert verdicts(people) == {"open": "incomplete", "signed": "pass", "other pack": "pass"}
     site.catalogue = Catalogue()
     assert setup.rejudge_stale(site) == 0
+
+
+def test_the_log_names_the_kind_whose_rules_changed(people):
+    set_rules(people, {"stricter": {"flatness": {"within": 3}}})
+    kind = people.admin.site.catalogue.kind("jgjt17-2020", "masonry")
+    summary = read_log(people.viewer, "P1").entries[0].summary
+    assert summary.en == f"Changed the project's rules for JGJ/T 17-2020 {kind.name.en}"

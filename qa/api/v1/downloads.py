@@ -12,6 +12,7 @@ from fastapi.responses import StreamingResponse
 
 from qa.intake.limits import MB
 from qa.services.exports import MEDIA_TYPES, Export, Written
+from qa.services.site import scratch_failures
 
 _NOT_PLAIN = re.compile(r"[^A-Za-z0-9._ -]+")
 
@@ -28,7 +29,7 @@ def download(file: Export) -> Response:
 
 def spooled(write: Callable[[BinaryIO], Written]) -> Response:
     """Written whole to disk first: memory stays flat, and a refusal halfway is an error instead of a short file."""
-    with ExitStack() as unless_sent:
+    with scratch_failures(), ExitStack() as unless_sent:
         file = unless_sent.enter_context(TemporaryFile())
         written = write(file)
         unless_sent.pop_all()

@@ -113,7 +113,7 @@ async def _filter(
     standard: str | None = None,
     kind: str | None = None,
     verdict: Verdict | None = None,
-    status: Status | None = None,
+    status: Annotated[Status | None, Query(description="Void lots are left out unless asked for.")] = None,
     crew: str | None = None,
     flagged: Annotated[bool | None, Query(description="Whether a lot beneath it has failed.")] = None,
     sub_item_id: int | None = None,

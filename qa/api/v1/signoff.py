@@ -4,7 +4,7 @@ from pydantic import Field, StrictBool
 
 from qa.api.routing import signed_in_router
 from qa.api.v1.parts import Asking, Body, Day, Id, Names, Page, Paging, Writing
-from qa.services import nonconformance, overview, signoff
+from qa.services import nonconformance, overview, signoff, voiding
 from qa.services.change import Receipt
 from qa.services.overview import ReportSummary
 from qa.store.terms import Route
@@ -86,6 +86,12 @@ def reject_lot(caller: Writing, lot_id: int, body: RejectionCreate) -> Receipt:
 def withdraw_acceptance(caller: Writing, lot_id: int, body: DecisionCreate) -> Receipt:
     """The accepted record stays, marked as withdrawn."""
     return signoff.withdraw(caller, lot_id, body.version, body.comment)
+
+
+@router.post("/lots/{lot_id}/void")
+def void_lot(caller: Writing, lot_id: int, body: DecisionCreate) -> Receipt:
+    """For an open lot that was started by mistake, and has no failure to hide. It can't be undone."""
+    return voiding.void_lot(caller, lot_id, body.version, body.comment)
 
 
 @router.get("/projects/{code}/nonconformances")

@@ -14,6 +14,7 @@ from qa.services.signoff import send_back, submit
 from qa.store.terms import Action, Route
 from tests.dashboard.driving import labelled, words_of
 from tests.dashboard.lot.scenes import SOUND, new_lot, tie_bars
+from tests.site_lots import created, masonry
 
 
 def press(app, words):
@@ -128,3 +129,13 @@ def test_a_failed_lot_is_accepted_only_on_a_ground_and_its_document(visit_as, pe
 
 def test_the_history_has_words_for_every_action():
     assert set(DID) == set(Action)
+
+
+def test_a_manager_voids_a_lot_which_then_opens_on_every_tab_and_says_why(visit_as, people):
+    lot_id = created(people, masonry())
+    app = visit_as(people.manager, "lot", id=lot_id, view="review")
+    labelled(app.text_area, "Why it is void").set_value("Started twice")
+    press(app, "Sign and void")
+    for view in ("items", "dates", "files", "details", "review"):
+        assert "Voided by Manager: Started twice" in words_of(visit_as(people.inspector, "lot", id=lot_id, view=view))
+    assert "1 found" in words_of(visit_as(people.viewer, "lots", status="void"))

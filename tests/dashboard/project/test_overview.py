@@ -1,13 +1,15 @@
 """Today is 1 June 2026."""
 
 from datetime import date
+from urllib.parse import parse_qsl
 
 from qa.services import signoff
 from qa.services.lot_view import view_lot
 from qa.services.lots import create_lot
 from tests.dashboard.driving import words_of
 from tests.dashboard.project.reading import ROUGH, cards_in, links_to
-from tests.site_lots import accepted, created, masonry, submitted
+from tests.site_lots import accept, accepted, created, masonry, submitted
+from tests.steps import FAILING, dispose
 
 
 def send_back(people, lot_id, why):
@@ -67,3 +69,25 @@ def test_an_inspector_opens_on_their_own_lots_and_why_one_came_back(people, visi
 def test_it_says_so_when_all_is_well(people, visit_as):
     accepted(people, masonry())
     assert "没有需要处理的事项" in words_of(visit_as(people.viewer, language="zh"))
+
+
+def opened_by(app, visit_as, caller, words):
+    """The lots on the page that the link leads to."""
+    (link,) = (one.proto for one in app.get("page_link") if one.proto.label == words)
+    return cards_in(visit_as(caller, "lots", **dict(parse_qsl(link.query_string))), "lot")
+
+
+def test_the_failed_tile_opens_the_lots_that_it_counts(people, visit_as):
+    conceded, rough = (submitted(people, masonry(name, FAILING)) for name in ("Conceded", "Rough"))
+    dispose(people, conceded)
+    accept(people.manager, conceded)
+    app = visit_as(people.manager)
+    assert cards_in(app, "failed") == opened_by(app, visit_as, people.manager, "Failed") == [rough]
+
+
+def test_see_all_under_an_inspectors_lots_lists_only_theirs(people, visit_as, monkeypatch):
+    monkeypatch.setattr("qa.dashboard.project.overview._MOST_OPEN", 1)
+    first, second = (created(people, masonry(name)) for name in "AB")
+    send_back(people, submitted(people, masonry("Returned")), "Again")
+    create_lot(people.second_manager, "P1", masonry("Somebody else's"))
+    assert opened_by(visit_as(people.inspector), visit_as, people.inspector, "See all") == [second, first]

@@ -1,0 +1,48 @@
+"""Voiding (作废) a lot that was started by mistake. Nothing is deleted, and no failure can leave this way."""
+
+from collections.abc import Iterator
+
+from qa.rules.faults import Refused, quote
+from qa.rules.verdicts import Mark, Verdict
+from qa.services import errors, review, words
+from qa.services.access import Permission
+from qa.services.change import Change, lot_change
+from qa.services.nonconformance import has_misses, require_independence
+from qa.services.records import record_of
+from qa.services.stored_lot import StoredLot
+from qa.store.terms import Action, Status
+
+
+@lot_change(Action.VOID, Permission.DECIDE)
+def void_lot(change: Change, version: str, comment: str) -> None:
+    """Locks the lot for good, and frees its name. A manager may void a lot of their own only if it has no readings."""
+    if change.readings:
+        require_independence(change)
+    if review.version(record_of(change)) != version:
+        raise errors.CHANGED()
+    if bar := next(void_bars(change), None):
+        raise bar
+    change.detail["comment"] = words.needed(comment, words.REASON)
+    change.row.status = Status.VOID
+    # No name has this key, so a new lot or an import that uses the name finds it free.
+    change.row.name_key = f"void {change.row.serial}"
+
+
+def void_bars(stored: StoredLot) -> Iterator[Refused]:
+    """Each reason why the lot can't be voided."""
+    if stored.last(Action.ACCEPT):
+        yield errors.VOID_ACCEPTED()
+    if stored.reports:
+        yield errors.VOID_REPORTED()
+    verdicts = {stored.result.verdict, *(entry.changes.get("verdict") for entry in stored.entries)}
+    if verdicts & {Verdict.FAIL, Verdict.RETEST}:
+        yield errors.VOID_FAILED()
+    for item in stored.result.items.values():
+        unjudged = any(point.mark is Mark.UNJUDGED and not point.derived for point in item.points)
+        if has_misses(item):
+            yield errors.VOID_MISSES(name=item.plan.item.name)
+        elif unjudged and item.verdict is Verdict.INCOMPLETE:
+            # Leaving a fact unstated would otherwise keep a failure from ever showing.
+            yield errors.VOID_UNJUDGED(name=item.plan.item.name, reason=item.reason)
+    for above in stored.dependents:
+        yield errors.VOID_RESTED_ON(name=quote(above.name))
