@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import fields, replace
 from datetime import date
 from enum import Enum, auto
+from functools import lru_cache
 from operator import attrgetter
 from typing import Any
 
@@ -47,11 +48,12 @@ def print_table(run: Run, depth: Depth, ahead: Catalogue | None) -> bool:
     leads = _leads((Verdict.PASS, *BLOCKING))
     item_leads = _leads(tuple(Verdict) if depth is Depth.ITEMS else (*BLOCKING, Verdict.WARNING))
     tally: Counter[Verdict] = Counter()
+    language = console.language()
     for result in run.results():
         kind = result.lot.kind
         tally[result.verdict] += 1
-        line = f"{console.padded(result.lot.name, names)}  {kind.standard.code} {console.plain(kind.name)}"
-        if depth is Depth.LOTS and (obstacles := _counted(result)):
+        line = f"{console.padded(result.lot.name, names)}  {kind.standard.code} {kind.name[language]}"
+        if depth is Depth.LOTS and (obstacles := _counted(result)[language]):
             line += f"  ({obstacles})"
         console.say(line, lead=leads[result.verdict], colour=_LOOKS[result.verdict][1])
         if depth is not Depth.LOTS:
@@ -102,9 +104,13 @@ def _leads(verdicts: tuple[Verdict, ...]) -> dict[Verdict, str]:
     return {v: f"{_LOOKS[v][0] if v in _LOOKS else ' '} {console.padded(VERDICT_NAMES[v], width)}  " for v in verdicts}
 
 
-def _counted(result: LotResult) -> str:
-    verdicts = list(map(attrgetter("verdict"), result.items.values()))
-    return console.plain(_tally(Counter({v: verdicts.count(v) for v in (*BLOCKING, Verdict.WARNING)})))
+def _counted(result: LotResult) -> Text:
+    return _obstacles(tuple(map(attrgetter("verdict"), result.items.values())))
+
+
+@lru_cache(maxsize=1024)
+def _obstacles(verdicts: tuple[Verdict, ...]) -> Text:
+    return _tally(Counter(verdict for verdict in verdicts if verdict in (*BLOCKING, Verdict.WARNING)))
 
 
 def _tally(counts: Counter[Verdict]) -> Text:

@@ -28,12 +28,12 @@ class Runs(dict[str, tuple[Reading, ...]]):
 
     def __init__(self, item: Item, zone: tzinfo, notation: Notation) -> None:
         self.item, self.zone, self.notation = item, zone, notation
-        self.one_at = lru_cache(maxsize=_MOST_REMEMBERED)(self._one_at)
+        self.only_value = lru_cache(maxsize=_MOST_REMEMBERED)(self._only_value)
 
-    def _one_at(self, cell: str, place: str = "") -> Reading:
+    def _only_value(self, cell: str) -> Value:
         """Raises ValueError unless the cell holds exactly one reading."""
         (reading,) = self[cell]
-        return Reading(reading.value, read_location(place))
+        return reading.value
 
     def __missing__(self, cell: str) -> tuple[Reading, ...]:
         if len(self) > _MOST_REMEMBERED:

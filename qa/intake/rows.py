@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import islice
+from itertools import islice, repeat
 from operator import itemgetter
 from typing import Any, TypeVar
 
@@ -27,7 +27,7 @@ from qa.intake.sheets import label
 from qa.intake.words import is_blank
 from qa.rules.faults import Refused
 from qa.rules.pack import Item, Kind
-from qa.rules.readings import Reading
+from qa.rules.readings import Reading, bare_readings
 from qa.rules.schema import Fact
 from qa.rules.text import Text
 from qa.rules.validation import MOST_READINGS
@@ -105,9 +105,9 @@ class RowReader:
         if self.take != self._take_values or len(self._runs) != 1:
             return False
         (at, runs), column = self._runs[0], self.layout.location
-        cells = [map(itemgetter(index), rows) for index in ((at, column.at) if column else (at,))]
+        places = map(read_location, map(itemgetter(column.at), rows)) if column else repeat(None)
         try:
-            readings = list(map(runs.one_at, *cells))
+            readings = bare_readings(map(runs.only_value, map(itemgetter(at), rows)), places)
         except (Refused, ValueError):
             return False
         self._readings += readings

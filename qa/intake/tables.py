@@ -114,7 +114,7 @@ class _SheetReader:
                 raise past("too_many_cells")
             if min(numbers) < 1 or max(numbers) > MOST_ROWS:
                 raise past("too_many_cells")
-            yield list(compress(batch, map(any, rows)))
+            yield batch if all(map(any, rows)) else list(compress(batch, map(any, rows)))
             if self._progress and gathering.count >= self._told + _PROGRESS_STEP:
                 self._told = gathering.count
                 self._progress(gathering.count)
@@ -179,7 +179,8 @@ class _SheetReader:
         self._unused = {column.at: column.heading for column in header.columns if column.role != "guide"}
 
     def _closes(self, row: list[str]) -> bool:
-        self._closed = sum(map(len, row)) < 200 and _CLOSING.fullmatch("".join(row)) is not None
+        text = "".join(row)
+        self._closed = len(text) < 200 and _CLOSING.fullmatch(text) is not None
         return self._closed
 
     def _unheaded(self, header: Header, row: list[str], spot: Spot) -> None:

@@ -41,7 +41,7 @@ def is_blank(given: object) -> bool:
     """Whether nothing was written, or only a stroke to say so."""
     if not isinstance(given, str):
         return given is None
-    return not given[:1].isdigit() and _BLANK.fullmatch(narrow(given)) is not None
+    return not given[:1].isalnum() and _BLANK.fullmatch(narrow(given)) is not None
 
 
 def read_text(given: object) -> str:

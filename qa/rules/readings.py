@@ -1,10 +1,11 @@
 """What an inspector records, and its plain form for storing and sending."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from datetime import UTC, date, datetime, timedelta
 from decimal import Context, Decimal
 from fractions import Fraction
+from itertools import repeat
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -99,9 +100,14 @@ class Reading(NamedTuple):
     ref: int | None = None
 
 
+def bare_readings(values: Iterable[Value], locations: Iterable[str | None]) -> list[Reading]:
+    """Readings with no facts of their own, made without a Python call apiece."""
+    return list(map(tuple.__new__, repeat(Reading), zip(values, locations, repeat(NO_FACTS), repeat(None))))
+
+
 def bare_numbers(readings: Sequence[Reading]) -> list[Decimal] | None:
     """The values, where all are numbers with no facts of their own. Most runs are, and can be handled in bulk."""
-    numbers = [value for value, _, facts, _ in readings if type(value) is Decimal and facts is NO_FACTS]
+    numbers = [one.value for one in readings if type(one.value) is Decimal and one.facts is NO_FACTS]
     return numbers if len(numbers) == len(readings) else None
 
 

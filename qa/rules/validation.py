@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
 from datetime import datetime
 from decimal import Decimal
-from operator import itemgetter
 
 from qa.rules.circumstances import Circumstances, Undecided
 from qa.rules.faults import Fault, quote, unknown
@@ -133,9 +132,11 @@ def reading_faults(kind: Kind, item: Item, facts: Facts, readings: Sequence[Read
 def _plainly_sound(item: Item, readings: Sequence[Reading]) -> bool:
     """Nearly every run is of plausible numbers, with nothing else to look at."""
     numbers = bare_numbers(readings) if Decimal in SHAPES[item.type] and not item.whole else None
-    if not (numbers and item.range and item.range[0] <= min(numbers) and max(numbers) <= item.range[1]):
+    if not (
+        numbers and item.range and item.range[0] <= min(distinct := set(numbers)) and max(distinct) <= item.range[1]
+    ):
         return False
-    return max(map(len, filter(None, map(itemgetter(1), readings))), default=0) <= LONGEST_TEXT
+    return not [reading for reading in readings if reading.location and len(reading.location) > LONGEST_TEXT]
 
 
 def _fault(code: str, **parts: object) -> Fault:
