@@ -32,7 +32,7 @@ INSPECTOR = Text("项目专业质量检查员", "Quality inspector")
 ENGINEER = Text("专业监理工程师", "Supervising engineer")
 DRAFT = Text("草稿", "DRAFT")
 NOT_ACCEPTED = Text("草稿：尚未验收，不得作为验收依据", "DRAFT: not accepted, and no evidence of acceptance")
-MADE_UP = Text("演示数据，纯属虚构", "Made-up demo data")
+MADE_UP = Text("虚构的演示数据", "Made-up demo data")
 ASSISTS = Text(
     "判定由软件按规则包计算，仅供负责的工程师参考，不代替其判断和签字。",
     "Verdicts are computed from the rule pack. They assist the responsible engineer, who decides and signs.",

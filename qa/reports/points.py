@@ -48,7 +48,7 @@ def _remarks(point: PointStatement, note: ReadingNote | None) -> Iterator[Text]:
     if point.working:
         yield point.working
     if point.derived:
-        yield Text("由日期或关联检验批得出", "from dates or linked lots")
+        yield Text("取自日期或关联检验批", "from dates or linked lots")
     if note and note.calibration_lapsed:
         yield Text("仪器校准已过期", "calibration had lapsed")
     if note and note.after_failure:

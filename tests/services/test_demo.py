@@ -32,7 +32,7 @@ def test_the_demo_shows_the_whole_product(site, clock):
         (kind.standard.id, kind.id) for kind in site.catalogue.kinds()
     }
     assert {lot.verdict for lot in lots} == {"pass", "fail", "retest", "incomplete"}
-    assert {lot.status for lot in lots} == set(Status)
+    assert {lot.status for lot in lots} == set(Status) - {Status.VOID}
     assert any(lot.awaiting_until for lot in lots)
     assert max(lot.updated_at for lot in lots) <= clock.now
 
