@@ -1,12 +1,12 @@
 """qa backup and qa restore."""
 
-from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from qa.cli import console
+from qa.cli.resources import operator
 from qa.rules.text import Text
 
 _BACKED_UP = Text(
@@ -25,11 +25,9 @@ def backup(
 ) -> None:
     """Copy the whole database to one file. Safe while serving."""
     from qa.services.backup import back_up
-    from qa.services.site import Site
-    from qa.settings import Settings
 
-    with closing(Site(Settings())) as site:
-        contents = back_up(site, file)
+    with operator() as caller:
+        contents = back_up(caller.site, file)
     console.say(_BACKED_UP.format(file=file, projects=contents.projects, lots=contents.lots))
 
 
@@ -42,11 +40,9 @@ def restore(
 ) -> None:
     """Fill an empty database from a backup, all or nothing, and verify every lot."""
     from qa.services import backup
-    from qa.services.site import Site
-    from qa.settings import Settings
 
-    with closing(Site(Settings())) as site:
-        contents, findings = backup.restore(site, file, allow_altered=allow_altered)
+    with operator() as caller:
+        contents, findings = backup.restore(caller.site, file, allow_altered=allow_altered)
     for finding in findings:
         console.warn(_FINDING.format(lot=finding.lot, problem=finding.problem))
     console.say(_RESTORED.format(file=file, projects=contents.projects, lots=contents.lots))

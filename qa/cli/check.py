@@ -1,6 +1,5 @@
 """qa check: verdicts from files, with no database."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -12,7 +11,7 @@ _MOST_EXPLAINED = 50
 
 
 def check(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="YAML, JSON, CSV, TSV, XLSX, XLS or ODS.")],
+    files: console.Files,
     as_json: Annotated[bool, typer.Option("--json", help="Print every item of every lot as JSON.")] = False,
     details: Annotated[bool, typer.Option("--details", help="Show every item that applies, and its working.")] = False,
     brief: Annotated[

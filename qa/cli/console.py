@@ -9,16 +9,13 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 from typer.core import TyperGroup
 
 from qa.rules.faults import Refused
 from qa.rules.text import Language, Text
-
-if TYPE_CHECKING:
-    pass
 
 BAD_INPUT = 2
 
@@ -38,6 +35,11 @@ Lang = Annotated[
     typer.Option("--lang", callback=_choose, help="The language of messages. By default QA_LANG, or the system's."),
 ]
 """A command that takes this option need do nothing more with it: `language()` has the answer."""
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="YAML, JSON, CSV, TSV, XLSX, XLS or ODS.")]
+Facts = Annotated[
+    list[str] | None, typer.Option("--fact", metavar="ID=VALUE", help="A fact of the lot. May be repeated.")
+]
 Packs = Annotated[
     list[Path] | None,
     typer.Option("--packs", metavar="DIR", help="A folder of your own rule packs, besides those in QA_PACKS."),

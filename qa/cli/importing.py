@@ -1,7 +1,6 @@
 """qa import: files into a project."""
 
 from collections import Counter
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -28,7 +27,7 @@ _NOTHING = Text("没有新内容，未存入任何内容。", "There was nothing
 
 
 def import_(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="YAML, JSON, CSV, TSV, XLSX, XLS or ODS.")],
+    files: console.Files,
     project: Annotated[str, typer.Option(metavar="CODE", help="The project to store them in.")],
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be stored, and store nothing.")] = False,
     lang: console.Lang = None,

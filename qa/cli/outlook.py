@@ -22,7 +22,7 @@ def outlook(
     project: Annotated[str, typer.Option(metavar="CODE", help="The project.")],
     lot: Annotated[str | None, typer.Option("--lot", metavar="LOT", help="Only this lot, by number or name.")] = None,
     ics: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the dates as iCalendar.")] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    as_json: console.AsJson = False,
     lang: console.Lang = None,
 ) -> None:
     """Show what may start, when, and what is holding it."""

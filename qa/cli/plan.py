@@ -6,7 +6,7 @@ import typer
 
 from qa.cli import console
 from qa.cli.resources import stated_facts
-from qa.cli.rules import AsJson, InProject, kind_named, print_title
+from qa.cli.rules import InProject, Standard, kind_named, print_title
 from qa.rules.text import Text, figure, join, same
 
 if TYPE_CHECKING:
@@ -28,23 +28,21 @@ _NONE_CARRY = Text("表中没有可承受 {load} kN 的锚栓（{clause}）。",
 
 
 def plan(
-    standard: Annotated[str, typer.Argument(help="A standard's id or code, such as jgjt17-2020.")],
+    standard: Standard,
     kind: Annotated[str, typer.Argument(help="A kind of lot, such as masonry.")],
-    facts: Annotated[
-        list[str] | None, typer.Option("--fact", metavar="ID=VALUE", help="A fact of the lot. May be repeated.")
-    ] = None,
+    facts: console.Facts = None,
     everything: Annotated[bool, typer.Option("--all", help="List the optional items too.")] = False,
     seed: Annotated[str | None, typer.Option(help="Draw the anchors or bars to pull. A seed repeats its draw.")] = None,
     load: Annotated[
         str | None, typer.Option(metavar="KN", help="List the anchors that may carry this load instead.")
     ] = None,
     project: InProject = None,
-    as_json: AsJson = False,
+    as_json: console.AsJson = False,
     packs: console.Packs = None,
     lang: console.Lang = None,
 ) -> None:
     """Plan a lot: what to check, how many points, how, and against which limit."""
-    from qa.intake.scalars import read_number
+    from qa.intake.numbers import read_number
     from qa.services.planning import anchors_carrying, plan_lot
 
     stated = stated_facts(facts or [])

@@ -1,16 +1,13 @@
 """qa project: projects and their own rules, as the local operator."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from qa.cli import console
 from qa.cli.resources import operator
 from qa.rules.text import Text
-
-if TYPE_CHECKING:
-    pass
 
 app = typer.Typer(help="Projects and their own rules.", no_args_is_help=True, rich_markup_mode=None)
 

@@ -16,9 +16,8 @@ if TYPE_CHECKING:
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Look up the rules, or check a pack.")
 
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 InProject = Annotated[str | None, typer.Option(metavar="CODE", help="With this project's own rules.")]
-_Standard = Annotated[str, typer.Argument(help="A standard's id or code, such as jgjt17-2020.")]
+Standard = Annotated[str, typer.Argument(help="A standard's id or code, such as jgjt17-2020.")]
 
 _ITEMS = Text("{count} 项", "items: {count}")
 _SOUND = Text("{id}：无误，{kinds} 类检验批，{items} 个验收项目", "{id}: sound; kinds: {kinds}; items: {items}")
@@ -26,7 +25,7 @@ _NO_PACK = Text("此文件夹及其下一级中都没有 standard.yaml", "there 
 
 
 @app.command("list")
-def list_(as_json: AsJson = False, packs: console.Packs = None, lang: console.Lang = None) -> None:
+def list_(as_json: console.AsJson = False, packs: console.Packs = None, lang: console.Lang = None) -> None:
     """List the standards and their kinds of lot."""
     from qa.services.planning import list_standards
 
@@ -41,11 +40,11 @@ def list_(as_json: AsJson = False, packs: console.Packs = None, lang: console.La
 
 @app.command()
 def show(
-    standard: _Standard,
+    standard: Standard,
     kind: Annotated[str | None, typer.Argument(help="A kind of lot, such as masonry.")] = None,
     item: Annotated[str | None, typer.Argument(help="One item, in full.")] = None,
     project: InProject = None,
-    as_json: AsJson = False,
+    as_json: console.AsJson = False,
     packs: console.Packs = None,
     lang: console.Lang = None,
 ) -> None:

@@ -39,7 +39,11 @@ def demo(
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Don't open a browser.")] = False,
     lang: console.Lang = None,
 ) -> None:
-    """Serve a made-up project, from a database of its own, to this machine only."""
+    """Serve a made-up project to this machine only.
+
+    It has a database of its own, unless QA_DATABASE_URL names one. Never name a real site's: the demo adds a site
+    admin who needs no password.
+    """
     _run(_LOOPBACK, port, demo=True, browser=not no_browser)
 
 

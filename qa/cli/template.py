@@ -21,9 +21,7 @@ def template(
     standard: Annotated[str | None, typer.Argument(help="A standard's id or code, such as jgjt17-2020.")] = None,
     kind: Annotated[str | None, typer.Argument(help="A kind of lot, such as masonry.")] = None,
     name: Annotated[str | None, typer.Option(help="The lot's name. By default, its kind's.")] = None,
-    facts: Annotated[
-        list[str] | None, typer.Option("--fact", metavar="ID=VALUE", help="A fact of the lot. May be repeated.")
-    ] = None,
+    facts: console.Facts = None,
     source: Annotated[
         Path | None, typer.Option("--from", metavar="FILE", help="Write a sheet for each lot in this file instead.")
     ] = None,

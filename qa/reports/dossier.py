@@ -10,7 +10,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from qa.reports import frame
 from qa.reports.documents import STATUS_NAMES, AttachmentNote, Heading, LotRecord, SubItemRecord, VoidLot
-from qa.reports.file_names import FileNames, file_name, lot_stem, sub_item_stem
+from qa.reports.file_names import EXTENSIONS, FileNames, file_name, lot_stem, sub_item_stem
 from qa.reports.forms import lot_pdf, sub_item_pdf
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, labels, paragraphs, prose, title
 from qa.reports.readings_csv import csv_head, csv_lines
@@ -33,13 +33,6 @@ _CONTENTS = Text(
     "readings.csv holds every reading, and manifest.sha256 each file's hash. A record not accepted is a draft.",
 )
 _ALTERED = Text("附件“{name}”的内容与记录中的哈希值不符", "the attachment “{name}” no longer matches its recorded hash")
-_EXTENSIONS = {
-    "image/jpeg": "jpg",
-    "image/png": "png",
-    "image/heic": "heic",
-    "image/heif": "heif",
-    "application/pdf": "pdf",
-}
 _CHUNK = 1 << 20
 
 
@@ -49,10 +42,9 @@ def write_dossier(
     out: BinaryIO,
     language: Language = "zh",
     attachment: Callable[[int], bytes] | None = None,
-    progress: Callable[[int], object] | None = None,
     void_lots: Iterable[VoidLot] = (),
 ) -> None:
-    """Holds one lot at a time, and `out` need not be seekable. `progress` is told how many lots are done.
+    """Holds one lot at a time, and `out` need not be seekable.
 
     `attachment` gives the content for an id; without it, attachments are only listed. After an error `out` has no
     manifest, and should be thrown away. `void_lots` get a line in the index, and no file.
@@ -60,11 +52,9 @@ def write_dossier(
     with ZipFile(out, "w") as archive, TemporaryFile() as readings:
         dossier = _Dossier(archive, language, attachment)
         readings.write(csv_head())
-        for done, record in enumerate(records, 1):
+        for record in records:
             dossier.add_lot(record)
             readings.write(csv_lines(record))
-            if progress:
-                progress(done)
         for sub_item in sub_items:
             dossier.add_sub_item(sub_item)
         for lot in void_lots:
@@ -93,7 +83,7 @@ class _Dossier:
         state = frame.voiding(record.voided) if record.voided else frame.stacked(state, frame.lot_disposition(record))
         self._list(heading, statement.name, VERDICT_NAMES[statement.verdict], state, path)
         for number, note, content in self._attachments(record):
-            name = file_name(f"{number} {PurePosixPath(note.name).stem}", _EXTENSIONS.get(note.media_type, "bin"))
+            name = file_name(f"{number} {PurePosixPath(note.name).stem}", EXTENSIONS.get(note.media_type, "bin"))
             self.add(f"attachments/{stem}/{name}", content)
 
     def add_sub_item(self, record: SubItemRecord) -> None:

@@ -6,6 +6,9 @@ import unicodedata
 from qa.reports.documents import LotRecord, SubItemRecord
 from qa.rules.text import Language
 
+EXTENSIONS = {"image/jpeg": "jpg", "image/png": "png", "image/heic": "heic", "application/pdf": "pdf"}
+"""Of attachments, by media type."""
+
 # Three of these, nested in a dossier, stay inside Windows' 260 characters; 60 characters are at most 240 bytes.
 _LONGEST_STEM = 60
 _FORBIDDEN = re.compile(r'[<>:"/\\|?*]')

@@ -15,7 +15,7 @@ from qa.services.change import Change, lot_change, require_status
 from qa.services.site import Caller
 from qa.store.database import insert_once
 from qa.store.tables import AttachmentRow, ContentRow, LotRow
-from qa.store.terms import Action, Status
+from qa.store.terms import UNSIGNED, Action, Status
 
 LARGEST_MB = 25
 
@@ -27,7 +27,7 @@ class Attachment:
     data: bytes
 
 
-@lot_change(Action.ATTACH, Permission.RECORD, (Status.OPEN, Status.SUBMITTED, Status.REJECTED))
+@lot_change(Action.ATTACH, Permission.RECORD, UNSIGNED)
 def attach(
     change: Change, name: str, data: bytes, item: str | None = None, ref: int | None = None, caption: str = ""
 ) -> None:

@@ -30,17 +30,22 @@ class Run:
 
 
 def read_run(paths: Iterable[Path], context: Context, progress: Progress | None = None) -> Run:
-    """Refuses with the faults of every file."""
+    uploads = read_files(((str(path), path) for path in paths), context, progress)
+    return Run(uploads, linked([entry for upload in uploads for entry in upload.entries]))
+
+
+def read_files(files: Iterable[tuple[str, Path | bytes]], context: Context, progress: Progress | None) -> list[Upload]:
+    """Refuses with the faults of every file, so that all can be put right in one go."""
     uploads: list[Upload] = []
     faults: list[Fault] = []
-    for path in paths:
+    for name, source in files:
         try:
-            uploads.append(read_file(str(path), path, context, progress))
+            uploads.append(read_file(name, source, context, progress))
         except Refused as refused:
             faults += refused.faults
     if faults:
         raise Refused(*faults)
-    return Run(uploads, linked([entry for upload in uploads for entry in upload.entries]))
+    return uploads
 
 
 def linked(entries: Sequence[LotEntry]) -> list[Lot]:

@@ -36,7 +36,10 @@ class Unavailable(Refused):
 
 @dataclass(frozen=True)
 class Problem:
-    """An entry in the catalogue. Call it, with the message's parts, for the exception to raise."""
+    """One way of refusing. Call it, with the message's parts, for the exception to raise.
+
+    Those about lots are listed below; the rest stand beside the service that raises them.
+    """
 
     kind: type[Refused]
     code: str

@@ -11,13 +11,13 @@ from pydantic import BaseModel
 from sqlmodel import select
 
 from qa.intake.entries import LotEntry, Upload
-from qa.intake.files import read_file
-from qa.rules.faults import Fault, Refused, quote
+from qa.rules.faults import Refused, quote
 from qa.rules.text import Text
 from qa.rules.verdicts import Verdict
 from qa.services import errors, words
 from qa.services.access import Permission, Work, in_project
 from qa.services.change import Change, require_status, store
+from qa.services.checking import read_files
 from qa.services.lots import alters, context_of, keep_pull_plan, named_supports, rest_on, start
 from qa.services.placement import Placer, name_key
 from qa.services.repeated_sheets import not_yet_imported
@@ -78,15 +78,7 @@ def import_files(
     with in_project(caller, code, Permission.READ) as work:
         work.require(Permission.RECORD)
         context, rules = context_of(work), work.project.rules
-    uploads: list[Upload] = []
-    faults: list[Fault] = []
-    for name, source in files:
-        try:
-            uploads.append(read_file(name, source, context, lambda done: progress("reading", done, None)))
-        except Refused as refusal:
-            faults += refusal.faults
-    if faults:
-        raise Refused(*faults)
+    uploads = read_files(files, context, lambda done: progress("reading", done, None))
 
     with suppress(_Previewed), in_project(caller, code, Permission.RECORD) as work:
         if work.project.rules != rules:
@@ -125,7 +117,8 @@ class _Importer:
         self._work, self._placer = work, Placer(work)
         self.taken: list[tuple[LotRow, LotEntry, dict[str, Any]]] = []
         self._known: defaultdict[tuple[str, str, str], dict[int, int]] = defaultdict(dict)
-        named = select(LotRow.standard, LotRow.kind, LotRow.name_key, LotRow.building_id, LotRow.id)  # type: ignore[call-overload]
+        columns: Any = (LotRow.standard, LotRow.kind, LotRow.name_key, LotRow.building_id, LotRow.id)
+        named = select(*columns)
         for *key, building_id, lot_id in work.session.exec(named.where(LotRow.project_id == work.project.id)):
             self._known[tuple(key)][building_id] = lot_id
 

@@ -19,7 +19,7 @@ from qa.services.errors import NotFound, Problem
 from qa.services.ordering import natural_order, storey_order
 from qa.services.site import Caller
 from qa.store.tables import BuildingRow, EntryRow, LotRow
-from qa.store.terms import Action, Status
+from qa.store.terms import UNSIGNED, Action, Status
 
 LONGEST_PAGE = 1000
 
@@ -35,7 +35,6 @@ _WHICH_LOT = Problem(
 )
 _FILTER = Text("筛选条件", "the filter")
 _SEARCHED = (LotRow.name, LotRow.number, LotRow.storey, LotRow.crew, LotRow.location)
-_UNSIGNED = (Status.OPEN, Status.SUBMITTED, Status.REJECTED)
 _INSPECTING = (Action.CREATE, Action.IMPORT, Action.RECORD, Action.CORRECT, Action.SUBMIT, Action.REWORK)
 _SENT_BACK = (Action.RETURN, Action.REJECT, Action.WITHDRAW)
 _TURNS = (*_SENT_BACK, Action.SUBMIT, Action.REWORK)
@@ -212,7 +211,7 @@ def conditions_of(work: Work, only: LotFilter | None) -> Conditions:
     if only.status is None and only.ids is None:
         found += _not_void(work)
     if only.accepted is not None:
-        found.append(col(LotRow.status).in_((Status.ACCEPTED,) if only.accepted else _UNSIGNED))
+        found.append(col(LotRow.status).in_((Status.ACCEPTED,) if only.accepted else UNSIGNED))
     if only.own is not None:
         found += _own(work, returned=only.own == "returned")
     buildings = select(BuildingRow.id).where(BuildingRow.project_id == work.project.id)

@@ -5,25 +5,23 @@ from datetime import date, timedelta
 
 from qa.rules.results import ItemResult
 from qa.rules.text import Text
-from qa.rules.verdicts import Mark, Verdict
+from qa.rules.verdicts import Verdict
 from qa.services import errors, review, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
 from qa.services.earlier_failures import is_one_chance
-from qa.services.records import record_of
 from qa.services.stored_lot import StoredLot
 from qa.store.tables import ReportRow
-from qa.store.terms import Action, Route, Status
+from qa.store.terms import UNSIGNED, Action, Route, Status
 
 USUAL_DAYS = 7
 """A report's due date, where whoever opens it names none. It is no standard's figure."""
 
-_UNSIGNED = (Status.OPEN, Status.SUBMITTED, Status.REJECTED)
 _KEPT = (Verdict.PASS, Verdict.WARNING, Verdict.RECORDED)
 _OWNER = Text("责任人", "the owner")
 
 
-@lot_change(Action.ASSIGN, Permission.RECORD, _UNSIGNED)
+@lot_change(Action.ASSIGN, Permission.RECORD, UNSIGNED)
 def assign(change: Change, owner: str, due: date) -> None:
     """Says who is to put the open reports right, and by when."""
     reports = [report for report in change.reports if report.closed_at is None]
@@ -33,19 +31,19 @@ def assign(change: Change, owner: str, due: date) -> None:
         _assign(change, report, words.needed(owner, _OWNER, words.LONGEST_LABEL), due)
 
 
-@lot_change(Action.SAFETY, Permission.DECIDE, _UNSIGNED)
+@lot_change(Action.SAFETY, Permission.DECIDE, UNSIGNED)
 def mark_unsafe(change: Change, unsafe: bool, comment: str) -> None:
     """While the work is marked unsafe, nothing lets the lot be accepted."""
     if not change.reports:
         raise errors.NO_OPEN_REPORT()
     if not unsafe:
-        require_independence(change)
+        review.require_independence(change)
     change.detail |= {"unsafe": unsafe, "comment": words.needed(comment, words.REASON)}
     for report in change.reports[-1:] if unsafe else change.reports:
         report.unsafe = unsafe
 
 
-@lot_change(Action.REWORK, Permission.RECORD, _UNSIGNED)
+@lot_change(Action.REWORK, Permission.RECORD, UNSIGNED)
 def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> None:
     """After rework: a new round that keeps only the passed items which the rework hasn't `touched`.
 
@@ -56,7 +54,7 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
     report, row, kind = _pending(change), change.row, change.kind
     require_pull_plan(change)
     # Misses in a sample that is still short have failed nothing yet, but the new round is about to set them aside.
-    _list_failures(report, [item for item in change.result.blocking() if _has_failed(item) or has_misses(item)])
+    _list_failures(report, [item for item in change.result.blocking() if _has_failed(item) or review.has_misses(item)])
     redone = {kind.item_index.find(name).id for name in touched}
     items = change.result.items
     kept = {key for key, item in items.items() if item.verdict in _KEPT and item.points and key not in redone}
@@ -83,11 +81,10 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
 @lot_change(Action.DISPOSE, Permission.DECIDE, (Status.SUBMITTED, Status.REJECTED))
 def dispose(change: Change, version: str, route: Route, attachment_id: int, comment: str) -> None:
     """Closes the report on a test, the designer's recheck or a repair, after which the lot may be accepted."""
-    require_independence(change)
+    review.require_independence(change)
     if route == Route.REWORK:
         raise errors.REWORK_IS_A_ROUND()
-    if review.version(record_of(change)) != version:
-        raise errors.CHANGED()
+    review.require_seen(change, version)
     report = _pending(change)
     if any(other.unsafe for other in change.reports):
         raise errors.UNSAFE()
@@ -134,11 +131,6 @@ def close(change: Change, report: ReportRow, comment: str) -> None:
     report.closed_at, report.closed_by, report.closing_comment = change.work.now, change.work.by, comment
 
 
-def require_independence(stored: StoredLot) -> None:
-    if stored.recorded_by_caller():
-        raise errors.OWN_WORK()
-
-
 def require_pull_plan(stored: StoredLot) -> None:
     """Without one a final failure goes unnoticed, and a new round would give it a second test."""
     for item in stored.result.items.values():
@@ -160,10 +152,6 @@ def _pending(change: Change) -> ReportRow:
 
 def _has_failed(item: ItemResult) -> bool:
     return item.verdict in (Verdict.FAIL, Verdict.RETEST)
-
-
-def has_misses(item: ItemResult) -> bool:
-    return any(point.mark in (Mark.MISSES, Mark.BEYOND_CAP) for point in item.points)
 
 
 def _list_failures(report: ReportRow, failing: Iterable[ItemResult]) -> None:

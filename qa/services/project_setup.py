@@ -26,7 +26,7 @@ from qa.services.projects import list_projects
 from qa.services.site import Caller, Site, rules_key
 from qa.services.stored_lot import StoredLot
 from qa.store.tables import BuildingRow, InstrumentRow, LotRow, ReadingRow
-from qa.store.terms import Status
+from qa.store.terms import UNSIGNED
 
 _INSTRUMENT = Text("仪器名称及编号", "the instrument's name")
 
@@ -214,7 +214,7 @@ def _of_kind(work: Work, kind: Kind) -> tuple[Any, ...]:
 def _unaccepted(work: Work, kind: Kind, unless_judged_with: str | None = None) -> Sequence[LotRow]:
     query = select(LotRow).where(
         *_of_kind(work, kind),
-        col(LotRow.status).not_in((Status.ACCEPTED, Status.VOID)),
+        col(LotRow.status).in_(UNSIGNED),
         LotRow.judged_with != unless_judged_with,
     )
     return work.session.exec(query.order_by(col(LotRow.serial))).all()

@@ -1,4 +1,4 @@
-"""What a manager must see before deciding: the warnings to acknowledge, and what bars acceptance."""
+"""What a decision needs: an independent manager, the version that they saw, warnings acknowledged, and no bar."""
 
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -10,9 +10,9 @@ from qa.rules.faults import Refused
 from qa.rules.readings import to_plain
 from qa.rules.results import ItemResult
 from qa.rules.text import Text
-from qa.rules.verdicts import Verdict
+from qa.rules.verdicts import Mark, Verdict
 from qa.services import errors
-from qa.services.records import flags, report_number
+from qa.services.records import flags, record_of, report_number
 from qa.services.stored_lot import StoredLot
 from qa.store import chain
 from qa.store.terms import Route
@@ -55,6 +55,19 @@ def version(record: LotRecord) -> str:
     return chain.digest(record.model_dump_json(include={"statement", "heading", "flags", "chain_head"}))[:20]
 
 
+def require_seen(stored: StoredLot, seen: str) -> LotRecord:
+    """The record, provided that it is still the version that the manager saw."""
+    record = record_of(stored)
+    if version(record) != seen:
+        raise errors.CHANGED()
+    return record
+
+
+def require_independence(stored: StoredLot) -> None:
+    if stored.recorded_by_caller():
+        raise errors.OWN_WORK()
+
+
 def bars(stored: StoredLot) -> Iterator[Refused]:
     """Each reason why the lot, as it stands, can't be accepted."""
     result = stored.result
@@ -86,6 +99,10 @@ def lacks_data(item: ItemResult) -> bool:
     # A whole sample that gave no result counts for nothing, and a test of the work itself is then the only way on.
     taken = len(item.points) if item.verdict is Verdict.RETEST else item.counted
     return not item.final and (item.verdict is Verdict.INCOMPLETE or bool(item.gaps) or taken < (item.required or 0))
+
+
+def has_misses(item: ItemResult) -> bool:
+    return any(point.mark in (Mark.MISSES, Mark.BEYOND_CAP) for point in item.points)
 
 
 def failure_of(item: ItemResult) -> dict[str, Any]:

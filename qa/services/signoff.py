@@ -8,8 +8,8 @@ from qa.rules.verdicts import Verdict
 from qa.services import errors, review, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
-from qa.services.nonconformance import close, open_report, require_independence, require_pull_plan
-from qa.services.records import live_record, record_of
+from qa.services.nonconformance import close, open_report, require_pull_plan
+from qa.services.records import live_record
 from qa.store.terms import Action, Status
 
 
@@ -72,8 +72,5 @@ def withdraw(change: Change, version: str, comment: str) -> None:
 
 
 def _seen(change: Change, version: str) -> LotRecord:
-    require_independence(change)
-    record = record_of(change)
-    if review.version(record) != version:
-        raise errors.CHANGED()
-    return record
+    review.require_independence(change)
+    return review.require_seen(change, version)

@@ -36,6 +36,7 @@ _SUMMARIES = {
     "recalibrate_instrument": Text("更新仪器“{name}”的校准有效期", "Recorded a calibration of “{name}”"),
     "retire_instrument": Text("停用仪器“{name}”", "Retired the instrument “{name}”"),
     "restore_instrument": Text("启用仪器“{name}”", "Put the instrument “{name}” back in use"),
+    "restore": Text("从备份恢复", "Restored the site from a backup"),
     "set_rules": Text("修改项目要求（{kind}）", "Changed the project's rules for {kind}"),
 }
 

@@ -7,8 +7,6 @@ from qa.rules.verdicts import Mark, Verdict
 from qa.services import errors, review, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
-from qa.services.nonconformance import has_misses, require_independence
-from qa.services.records import record_of
 from qa.services.stored_lot import StoredLot
 from qa.store.terms import Action, Status
 
@@ -17,9 +15,8 @@ from qa.store.terms import Action, Status
 def void_lot(change: Change, version: str, comment: str) -> None:
     """Locks the lot for good, and frees its name. A manager may void a lot of their own only if it has no readings."""
     if change.readings:
-        require_independence(change)
-    if review.version(record_of(change)) != version:
-        raise errors.CHANGED()
+        review.require_independence(change)
+    review.require_seen(change, version)
     if bar := next(void_bars(change), None):
         raise bar
     change.detail["comment"] = words.needed(comment, words.REASON)
@@ -39,7 +36,7 @@ def void_bars(stored: StoredLot) -> Iterator[Refused]:
         yield errors.VOID_FAILED()
     for item in stored.result.items.values():
         unjudged = any(point.mark is Mark.UNJUDGED and not point.derived for point in item.points)
-        if has_misses(item):
+        if review.has_misses(item):
             yield errors.VOID_MISSES(name=item.plan.item.name)
         elif unjudged and item.verdict is Verdict.INCOMPLETE:
             # Leaving a fact unstated would otherwise keep a failure from ever showing.

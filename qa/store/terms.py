@@ -18,6 +18,10 @@ class Status(StrEnum):
     VOID = "void"
 
 
+UNSIGNED = (Status.OPEN, Status.SUBMITTED, Status.REJECTED)
+"""Neither accepted nor void: the lot may yet go either way."""
+
+
 class Route(StrEnum):
     """The four ways of closing a nonconformance report, of GB 50300-2013 5.0.6."""
 

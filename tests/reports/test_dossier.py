@@ -48,15 +48,15 @@ def test_it_holds_every_record_with_an_index_and_true_hashes():
 
 
 def test_each_lot_is_written_before_the_next_is_fetched():
-    out, steps = Pipe(), []
+    out, written = Pipe(), []
 
     def records():
         for _ in range(2):
-            steps.append(f"fetch after {out.sent.count(b'%PDF')}")
+            written.append(out.sent.count(b"%PDF"))
             yield few([])
 
-    write_dossier(records(), [], out, "en", progress=steps.append)
-    assert steps == ["fetch after 0", 1, "fetch after 1", 2]
+    write_dossier(records(), [], out, "en")
+    assert written == [0, 1]
 
 
 def test_an_attachment_that_was_altered_is_refused():

@@ -8,7 +8,7 @@ from qa.api.routing import signed_in_router, takes_mb
 from qa.api.v1.downloads import download, gives
 from qa.api.v1.parts import Asking, Writing
 from qa.intake.limits import LARGEST_FILE, MB
-from qa.reports.file_names import file_name
+from qa.reports.file_names import EXTENSIONS, file_name
 from qa.services import attachments, importing, verification
 from qa.services.change import Receipt
 from qa.services.exports import Export
@@ -16,8 +16,6 @@ from qa.services.importing import Imported
 from qa.services.verification import Finding, Verification
 
 router = signed_in_router("evidence")
-
-_EXTENSIONS = {"image/jpeg": "jpg", "image/png": "png", "image/heic": "heic", "application/pdf": "pdf"}
 
 
 @router.post("/lots/{lot_id}/attachments", status_code=201)
@@ -34,11 +32,11 @@ def add_attachment(
     return attachments.attach(caller, lot_id, file.filename or "", file.file.read(), item, ref, caption)
 
 
-@router.get("/lots/{lot_id}/attachments/{attachment_id}", **gives(*_EXTENSIONS))
+@router.get("/lots/{lot_id}/attachments/{attachment_id}", **gives(*EXTENSIONS))
 def get_attachment(caller: Asking, lot_id: int, attachment_id: int) -> Response:
     found = attachments.get_attachment(caller, lot_id, attachment_id)
     # The content chooses the extension, so that a photo uploaded as "x.html" is never saved as a page.
-    name = file_name(found.name.rpartition(".")[0] or found.name, _EXTENSIONS[found.media_type])
+    name = file_name(found.name.rpartition(".")[0] or found.name, EXTENSIONS[found.media_type])
     return download(Export(name, found.media_type, found.data))
 
 
