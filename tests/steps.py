@@ -1,6 +1,7 @@
 """Steps in a stored lot's life, beyond those of `site_lots`, and ways of looking at what they did."""
 
 import json
+import os
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from io import BytesIO
@@ -76,6 +77,11 @@ def everything(site):
             table.name: session.connection().execute(select(*table.c).order_by(*table.primary_key)).all()
             for table in SQLModel.metadata.sorted_tables
         }
+
+
+def is_private(file):
+    """Windows has no such mode: there a file takes its folder's permissions."""
+    return os.name == "nt" or file.stat().st_mode & 0o777 == 0o600
 
 
 def at_once(*calls):

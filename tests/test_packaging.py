@@ -48,7 +48,7 @@ def installed(request, environment, tmp_path):
         run("git", "clone", "--quiet", CHECKOUT, tmp_path / "clone")
         run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", tmp_path / "clone")
         (source,) = (tmp_path / "dist").glob("*.whl")
-    pip = [*PIP, "--python", environment / "python"]
+    pip = [*PIP, "--python", environment.parent]
     run(*pip, "install", "--no-compile", "--constraint", CHECKOUT / "constraints.txt", source)
     yield environment
     run(*pip, "uninstall", "--yes", "siteqa")

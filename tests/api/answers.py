@@ -1,9 +1,5 @@
 """Reading the API's answers."""
 
-import io
-
-from PIL import Image
-
 
 def ok(response):
     assert response.is_success, response.text
@@ -17,9 +13,3 @@ def refusal(response):
     assert all(set(fault) == {"code", "message", "place"} for fault in body["faults"])
     assert body["code"] == body["faults"][0]["code"]
     return response.status_code, body["code"]
-
-
-def photo():
-    out = io.BytesIO()
-    Image.new("RGB", (8, 8)).save(out, "PNG")
-    return out.getvalue()

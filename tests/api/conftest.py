@@ -9,7 +9,6 @@ from qa.api.server import create_app
 from qa.services.credentials import create_token
 from qa.services.site import Site
 from qa.settings import Settings
-from tests.logins import quick_hashing  # noqa: F401
 
 
 @pytest.fixture(scope="session")
@@ -21,7 +20,7 @@ def _app(tmp_path_factory):
 
 
 @pytest.fixture
-def app(_app, site, quick_hashing):  # noqa: F811
+def app(_app, site, quick_hashing):
     _app.state.site, _app.state.demo_users = site, {}
     return _app
 

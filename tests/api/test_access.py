@@ -9,8 +9,9 @@ from qa.services.attachments import attach
 from qa.services.credentials import Scope, create_token, revoke_token
 from qa.services.lot_view import view_lot
 from qa.services.site_log import read_log
-from tests.api.answers import ok, photo, refusal
+from tests.api.answers import ok, refusal
 from tests.site_lots import created, masonry
+from tests.steps import picture
 
 OPEN = {"health", "login"}
 NOT_A_PROJECTS = re.compile(r"/(health|login|logout|me|tokens|check|standards|projects$)")
@@ -28,7 +29,7 @@ SITE_ADMINS = {"create_user", "set_site_admin", "create_project"}
 @pytest.fixture
 def lot_id(people):
     lot_id = created(people, masonry())
-    attach(people.inspector, lot_id, "wall.png", photo())
+    attach(people.inspector, lot_id, "wall.png", picture())
     project_setup.add_instrument(people.admin, "P1", "Rule")
     return lot_id
 
@@ -56,7 +57,7 @@ def routes(app, lot_id):
             if "application/json" in content:
                 request["json"] = least(content["application/json"]["schema"])
             elif content:
-                request["files"] = {"file": ("a.png", photo()), "files": ("a.csv", b"lot")}
+                request["files"] = {"file": ("a.png", picture()), "files": ("a.csv", b"lot")}
             found.append((operation, request))
     assert len(found) == len({operation["operationId"] for operation, _ in found}) > 80
     return found

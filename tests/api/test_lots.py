@@ -6,8 +6,9 @@ from zipfile import ZipFile
 
 import pytest
 
-from tests.api.answers import ok, photo, refusal
+from tests.api.answers import ok, refusal
 from tests.site_lots import anchors, created, masonry
+from tests.steps import picture
 
 JSON = {"Content-Type": "application/json"}
 ANCHORS = "/standards/jgjt17-2020/kinds/anchor_test"
@@ -86,9 +87,9 @@ def test_one_bad_cell_stores_no_file_and_is_placed(api):
 
 
 def test_an_attachment_comes_back_as_a_download_named_for_its_content(api, url):
-    sent = ok(api.inspector.post(f"{url}/attachments", files={"file": ("../墙;x.html", photo(), "text/html")}))
+    sent = ok(api.inspector.post(f"{url}/attachments", files={"file": ("../墙;x.html", picture(), "text/html")}))
     answer = api.viewer.get(f"{url}/attachments/{sent['attachment_id']}")
-    assert (answer.content, answer.headers["content-type"]) == (photo(), "image/png")
+    assert (answer.content, answer.headers["content-type"]) == (picture(), "image/png")
     assert (
         answer.headers["content-disposition"] == "attachment; filename=\"_x.png\"; filename*=UTF-8''%E5%A2%99%3Bx.png"
     )

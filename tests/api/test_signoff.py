@@ -4,9 +4,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tests.api.answers import ok, photo, refusal
+from tests.api.answers import ok, refusal
 from tests.lots import SOUND_ANCHOR
 from tests.site_lots import SLIPPED_ANCHOR, anchors, masonry
+from tests.steps import picture
 
 WAVY = {"flatness": [9, 9, 9, 9, 9]}
 
@@ -36,7 +37,7 @@ def test_a_failed_lot_is_accepted_on_a_document_unless_it_is_unsafe(api):
     url = submitted(api, masonry(readings=WAVY))
     ok(api.inspector.put(f"{url}/nonconformance/assignment", json={"owner": "砌筑班", "due": "2026-06-09"}))
     assert [one["owner"] for one in ok(api.viewer.get("/projects/P1/nonconformances"))["items"]] == ["砌筑班"]
-    document = ok(api.inspector.post(f"{url}/attachments", files={"file": ("recheck.png", photo())}))["attachment_id"]
+    document = ok(api.inspector.post(f"{url}/attachments", files={"file": ("recheck.png", picture())}))["attachment_id"]
 
     def dispose():
         body = seen(api.manager, url, route="recheck", attachment_id=document, comment="The designer agrees")

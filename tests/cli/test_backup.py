@@ -1,17 +1,11 @@
-from typer.testing import CliRunner
-
-from qa.cli import app
+from tests.commands import qa
 from tests.site_lots import accepted, masonry
-
-
-def qa(url, *arguments):
-    return CliRunner().invoke(app, [*map(str, arguments), "--lang", "en"], env={"QA_DATABASE_URL": url})
 
 
 def test_backup_and_restore_say_what_they_moved_and_overwrite_nothing(database_url, people, tmp_path):
     accepted(people, masonry())
     file, new = tmp_path / "backup.db", f"sqlite:///{tmp_path / 'new.db'}"
     for url, command, refusal in ((database_url, "backup", "already exists"), (new, "restore", "never overwritten")):
-        first, second = qa(url, command, file), qa(url, command, file)
+        first, second = (qa(command, file, QA_DATABASE_URL=url) for _ in range(2))
         assert (first.exit_code, "Projects: 2; lots: 1" in first.stdout) == (0, True)
         assert (second.exit_code, refusal in second.stderr) == (2, True)

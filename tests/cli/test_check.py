@@ -5,10 +5,9 @@ import subprocess
 import sys
 
 import pytest
-from typer.testing import CliRunner
 
-from qa.cli import app
 from qa.rules.catalogue import built_in
+from tests.commands import qa
 from tests.lots import SOUND_ANCHOR
 
 ANCHORS = {
@@ -33,10 +32,6 @@ def file_of(tmp_path):
         return str(path)
 
     return write
-
-
-def qa(*args, **env):
-    return CliRunner().invoke(app, args, env={"QA_LANG": "en", "QA_PACKS": None, **env}, catch_exceptions=False)
 
 
 def test_exit_codes(file_of):
@@ -121,6 +116,7 @@ def test_own_packs(file_of, tmp_path):
     assert qa("check", path, QA_PACKS=str(own.parent)).exit_code == 0
 
 
+@pytest.mark.skipif(os.name != "posix", reason="of the C locale and of broken pipes")
 def test_under_an_ascii_locale_and_into_a_closed_pipe(file_of):
     command = [sys.executable, "-m", "qa.cli", "check", file_of(*[ANCHORS] * 500), "--json"]
     env = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}

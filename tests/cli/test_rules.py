@@ -1,19 +1,13 @@
 """qa rules and qa plan."""
 
 import json
-import shlex
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
-from qa.cli import app
+from tests.commands import qa
 
 M8 = "--fact anchor_type=mechanical --fact anchor_size=M8 --fact substrate=B05A3.5 --fact quantity=121"
-
-
-def qa(line):
-    return CliRunner().invoke(app, ["--lang", "en", *shlex.split(line)])
 
 
 @pytest.fixture(autouse=True)

@@ -5,11 +5,10 @@ import sys
 
 import httpx
 import pytest
-from typer.testing import CliRunner
 from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
-from qa.cli import app
+from tests.commands import qa
 from tests.logins import PASSWORD
 
 
@@ -17,7 +16,7 @@ def test_a_port_in_use_is_said_plainly():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
         for command in ("serve", "demo"):
-            result = CliRunner().invoke(app, [command, "--port", str(port), "--lang", "en"])
+            result = qa(f"{command} --port {port}")
             assert (result.exit_code, result.output) == (2, f"port {port} is in use; choose another with --port\n")
 
 
@@ -27,7 +26,7 @@ def test_a_first_run_says_how_to_make_the_admin_who_can_then_open_the_dashboard(
         try:
             url = re.search(r"http://\S+", server.stdout.readline())[0]
             advice = server.stdout.readline().partition("run: qa ")[2]
-            assert CliRunner().invoke(app, advice.split(), input=f"{PASSWORD}\n" * 2).exit_code == 0
+            assert qa(advice, typed=f"{PASSWORD}\n" * 2).exit_code == 0
             stream = f"ws{url[4:]}/dashboard/_stcore/stream"
             with pytest.raises(InvalidStatus, match="403"):
                 connect(stream, proxy=None, open_timeout=60)

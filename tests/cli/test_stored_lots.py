@@ -1,23 +1,17 @@
 """qa import, export, verify and outlook, on one project."""
 
 import json
-import shlex
 import sqlite3
 from contextlib import closing
 from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
-from typer.testing import CliRunner
 
-from qa.cli import app
+from tests.commands import qa
 from tests.site_lots import anchors, masonry
 
 LOTS = [masonry("Wall", {"flatness": [9]}, storey="2层", events={"masonry_finished": "2026-03-01"}), anchors()]
-
-
-def qa(line):
-    return CliRunner().invoke(app, ["--lang", "en", *shlex.split(line)])
 
 
 @pytest.fixture(autouse=True)

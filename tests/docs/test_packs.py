@@ -2,27 +2,22 @@
 
 import json
 import re
-import shlex
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
-from qa.cli import app
+from tests.commands import qa
+from tests.docs.pages import commands, text_of
 
-PAGE = (Path(__file__).parents[2] / "docs/packs.md").read_text(encoding="utf-8")
+PAGE = "docs/packs.md"
 
 
 @pytest.fixture(autouse=True)
 def _files_of_the_page(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for name, text in re.findall(r"`([\w/.-]+\.yaml)`:\n\n```yaml\n(.*?)```", PAGE, re.DOTALL):
+    for name, text in re.findall(r"`([\w/.-]+\.yaml)`:\n\n```yaml\n(.*?)```", text_of(PAGE), re.DOTALL):
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).write_text(text, encoding="utf-8")
-
-
-def qa(line):
-    return CliRunner().invoke(app, ["--lang", "en", *shlex.split(line)])
 
 
 def judged(options="--packs my-packs"):
@@ -31,9 +26,8 @@ def judged(options="--packs my-packs"):
 
 
 def test_every_command_on_the_page_works():
-    lines = [line for block in re.findall(r"```sh\n(.*?)```", PAGE, re.DOTALL) for line in block.splitlines()]
-    results = [qa(line.removeprefix("qa ")) for line in lines]
-    assert [(result.exit_code, result.stderr) for result in results] == [(0, "")] * len(lines)
+    results = [qa(line) for line in commands(PAGE)]
+    assert {(result.exit_code, result.stderr) for result in results} == {(0, "")}
     assert "3 mm; a pass rate of 90%; a sample of at least 10; Contract clause 7.2" in results[-1].stdout
 
 

@@ -1,6 +1,11 @@
 """The trials of `make faults`, cut short."""
 
+import os
+
 import pytest
+
+if os.name != "posix":
+    pytest.skip("the trials fork their servers", allow_module_level=True)
 
 from benchmarks.faults import trials
 from benchmarks.faults.postgres import server_programs

@@ -17,7 +17,7 @@ from qa.settings import Settings
 from qa.store import schema
 from qa.store.database import Database
 from tests.site_lots import accepted, masonry
-from tests.steps import at_once, everything, refused
+from tests.steps import at_once, everything, is_private, refused
 
 LATER = """
 import sqlalchemy as sa
@@ -90,7 +90,7 @@ def test_an_sqlite_file_is_backed_up_before_it_is_upgraded(site, later_release, 
     later_release()
     with opened(site.settings.database_url):
         copy = file.with_name(f"{file.name}.before-upgrade-{was}")
-    assert (revision(f"sqlite:///{copy}"), copy.stat().st_mode & 0o077) == (was, 0)
+    assert (revision(f"sqlite:///{copy}"), is_private(copy)) == (was, True)
     with opened(f"sqlite:///{copy}") as old:
         assert everything(old) == before
 
@@ -153,4 +153,4 @@ def test_a_database_that_cannot_be_reached_is_said_plainly(tmp_path):
 
 def test_a_new_file_is_private_and_its_folder_is_made(tmp_path):
     with opened(f"sqlite:///{tmp_path}/new/site.db") as site:
-        assert site.database.file.stat().st_mode & 0o077 == 0
+        assert is_private(site.database.file)

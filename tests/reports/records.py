@@ -153,3 +153,7 @@ def workbook(xlsx):
 
 def cells(xlsx):
     return [cell for sheet in workbook(xlsx) for row in sheet.iter_rows() for cell in row if cell.value is not None]
+
+
+def words_in(xlsx):
+    return " ".join(str(cell.value) for cell in cells(xlsx))

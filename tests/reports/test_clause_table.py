@@ -1,16 +1,14 @@
-from pathlib import Path
-
 import pytest
 
 from qa.reports.clause_table import citations, clauses_of, clauses_page
 from qa.rules.catalogue import built_in
+from tests.docs.pages import text_of
 
 PACKS = built_in().packs
 
 
 def test_the_page_in_the_docs_is_current():
-    page = (Path(__file__).parents[2] / "docs/clauses.md").read_text(encoding="utf-8")
-    assert page == clauses_page(PACKS.values()), "run: qa rules pages --out docs"
+    assert text_of("docs/clauses.md") == clauses_page(PACKS.values()), "run: qa rules pages --out docs"
 
 
 @pytest.mark.parametrize("pack", PACKS.values(), ids=PACKS)

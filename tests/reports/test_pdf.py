@@ -72,6 +72,7 @@ def test_signs_are_drawn_and_what_no_font_has_is_spelled_by_its_code():
 
 def test_all_of_gbk_is_drawn():
     every = [character for character in map(chr, range(0x80, 0x10000)) if character.encode("gbk", "ignore")]
+    # Typst refuses to write PDF/A with a glyph missing, so a PDF is the proof.
     assert page_of("\n".join("".join(every[start : start + 50]) for start in range(0, len(every), 50)))
 
 

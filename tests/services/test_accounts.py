@@ -10,7 +10,7 @@ from qa.services.errors import Conflict, Forbidden, NotFound, Unauthenticated
 from qa.services.projects import get_project
 from qa.services.site_log import read_log
 from qa.store.terms import Role
-from tests.logins import PASSWORD, quick_hashing  # noqa: F401
+from tests.logins import PASSWORD
 
 pytestmark = pytest.mark.usefixtures("quick_hashing")
 

@@ -1,3 +1,4 @@
+import os
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
@@ -11,11 +12,15 @@ from qa.services.backup import Contents, back_up, restore
 from qa.services.lot_view import lot_record
 from qa.services.projects import add_project
 from qa.services.site import Caller, Site
+from qa.services.site_log import read_log
 from qa.services.verification import verify_project
 from qa.settings import Settings
 from qa.store import backup
 from tests.site_lots import accept, created, masonry
-from tests.steps import FAILING, dispose, everything, imported, picture, refused
+from tests.steps import FAILING, dispose, everything, imported, is_private, picture, refused
+
+# SQLite opens a backup by its URI, in which these signs have a meaning. Windows allows no "?" in a name.
+NAME = "备份 #1%20.db" if os.name == "nt" else "备份 #1%20?.db"
 
 
 @pytest.fixture
@@ -40,8 +45,8 @@ def lot_id(people):
 @pytest.fixture
 def file(site, lot_id, tmp_path):
     (tmp_path / "backups").mkdir()
-    assert back_up(site, tmp_path / "backups" / "备份 #1?.db") == Contents(projects=2, lots=1)
-    return tmp_path / "backups" / "备份 #1?.db"
+    assert back_up(site, tmp_path / "backups" / NAME) == Contents(projects=2, lots=1)
+    return tmp_path / "backups" / NAME
 
 
 def edit(file, statement):
@@ -57,6 +62,7 @@ def test_a_backup_restores_whole_on_either_database_and_work_goes_on_there(
     assert restore(new, file) == (Contents(projects=2, lots=1), [])
     restored = everything(new)
     assert restored["log"].pop().action == "restore"
+    assert read_log(new.operator()).entries[0].summary.en == "Restored the site from a backup"
     assert restored == everything(site)
     there = type(people)(**{name: Caller(new, caller.account_id) for name, caller in vars(people).items()})
     assert lot_record(there.viewer, lot_id) == lot_record(people.viewer, lot_id)
@@ -73,7 +79,7 @@ def test_a_backup_is_one_private_file_that_never_replaces_another(site, file):
         backup.write(site.database, file)
     with refused("backup_unwritable"):
         back_up(site, file.parent / "absent" / "backup.db")
-    assert (list(file.parent.iterdir()), file.stat().st_mode & 0o777, file.read_bytes()) == ([file], 0o600, written)
+    assert (list(file.parent.iterdir()), is_private(file), file.read_bytes()) == ([file], True, written)
 
 
 def test_a_backup_taken_while_people_write_holds_whole_writes_only(site, people, empty_site, tmp_path):

@@ -10,11 +10,11 @@ from qa.services.credentials import Scope, authenticate, create_token, demo_logi
 from qa.services.errors import NotFound, Throttled, Unauthenticated
 from qa.services.site import Site
 from qa.store.tables import AccountRow, CredentialRow
-from tests.logins import PASSWORD, quick_hashing  # noqa: F401
+from tests.logins import PASSWORD
 
 
 @pytest.fixture(autouse=True)
-def _password(people, quick_hashing):  # noqa: F811
+def _password(people, quick_hashing):
     accounts.set_password(people.operator, "inspector", PASSWORD)
 
 

@@ -3,19 +3,14 @@ from io import BytesIO
 from zipfile import ZipFile
 
 import pytest
-from python_calamine import CalamineWorkbook
 
 from qa.reports.forms import Form
 from qa.services import exports, recording, signoff
 from qa.services.errors import NotFound
 from qa.services.listing import LotFilter
 from qa.services.lot_view import view_lot
+from tests.reports.records import words_in
 from tests.site_lots import accept, accepted, anchors, created, masonry, submitted
-
-
-def words_in(export):
-    book = CalamineWorkbook.from_filelike(BytesIO(export.data))
-    return str([book.get_sheet_by_name(name).to_python() for name in book.sheet_names])
 
 
 def zipped(write, people, **options):
@@ -36,8 +31,8 @@ def test_an_earlier_acceptance_prints_as_it_was_signed(people):
     now, then = (
         exports.export_lot(people.viewer, lot_id, "xlsx", [Form.READINGS], "en", at) for at in (None, acceptance)
     )
-    assert "Added later" in words_in(now)
-    assert "Added later" not in words_in(then)
+    assert "Added later" in words_in(now.data)
+    assert "Added later" not in words_in(then.data)
 
 
 def test_a_selection_holds_the_lots_that_fill_the_form(people):
@@ -72,8 +67,8 @@ def test_the_readings_are_the_same_bytes_on_another_day(people, clock):
 def test_a_field_sheet_and_a_sub_items_record_name_the_lot(people):
     lot_id = created(people, anchors("East wall"))
     sub_item_id = view_lot(people.viewer, lot_id).sub_item_id
-    assert "East wall" in words_in(exports.export_field_sheet(people.viewer, lot_id))
-    assert "East wall" in words_in(exports.export_sub_item(people.viewer, "P1", sub_item_id, "xlsx"))
+    assert "East wall" in words_in(exports.export_field_sheet(people.viewer, lot_id).data)
+    assert "East wall" in words_in(exports.export_sub_item(people.viewer, "P1", sub_item_id, "xlsx").data)
 
 
 def test_nobody_exports_another_projects_lot(people):

@@ -1,9 +1,8 @@
-from pathlib import Path
-
 from qa.rules.catalogue import built_in
 from qa.services.rules_to_confirm import confirmation_page
+from tests.docs.pages import text_of
 
-PAGE = (Path(__file__).parents[2] / "docs/rules-to-confirm.md").read_text(encoding="utf-8")
+PAGE = text_of("docs/rules-to-confirm.md")
 
 
 def unprinted_notes(part):

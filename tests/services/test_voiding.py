@@ -2,7 +2,6 @@ from io import BytesIO
 from zipfile import ZipFile
 
 import pytest
-from python_calamine import CalamineWorkbook
 
 from qa.services import exports, recording, signoff
 from qa.services.listing import LotFilter, filter_values, find_lot, list_lots, verdict_grid
@@ -17,6 +16,7 @@ from qa.services.schedule import project_schedule
 from qa.services.trends import trends
 from qa.services.verification import verify_project
 from qa.services.voiding import void_lot
+from tests.reports.records import words_in
 from tests.site_lots import accepted, created, masonry, submitted
 from tests.steps import FAILING, imported, refs, refused, reject, send_back, version, withdraw
 
@@ -26,11 +26,6 @@ PLASTER = {"name": "Plaster", "standard": "jgjt17-2020", "kind": "plaster"}
 
 def void(manager, lot_id, why="the wrong building"):
     return void_lot(manager, lot_id, version(manager, lot_id), why)
-
-
-def words_in(workbook):
-    book = CalamineWorkbook.from_filelike(BytesIO(workbook))
-    return " ".join(str(cell) for row in book.get_sheet_by_index(0).to_python() for cell in row if cell)
 
 
 def test_a_void_lot_counts_nowhere_and_is_found_by_its_status(people):

@@ -1,7 +1,5 @@
-import re
 from datetime import datetime
 from hashlib import sha256
-from pathlib import Path
 
 from qa.services import signoff
 from qa.services.attachments import attach
@@ -11,11 +9,10 @@ from qa.store import chain
 from qa.store.readings import Stored
 from qa.store.tables import EntryRow
 from qa.store.terms import Action
+from tests.docs.pages import blocks
 from tests.lots import BEIJING
 from tests.site_lots import accept, created, masonry
 from tests.steps import picture
-
-AUDIT = Path(__file__).parents[2] / "docs" / "audit.md"
 
 
 def test_an_entry_is_hashed_as_these_bytes_in_every_release():
@@ -36,5 +33,5 @@ def test_the_manuals_own_script_works_out_from_a_backup_the_head_that_the_record
     accept(people.manager, lot_id)
     back_up(site, tmp_path / "backup.db")
     script = {}
-    exec(re.search(r"```python\n(.*?)```", AUDIT.read_text(encoding="utf-8"), re.DOTALL)[1], script)
+    exec(*blocks("docs/audit.md", "python"), script)
     assert script["heads"](tmp_path / "backup.db", lot_id)[-1] == lot_record(people.viewer, lot_id).chain_head

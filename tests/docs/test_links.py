@@ -1,0 +1,38 @@
+"""Every relative link in the READMEs and the manual leads to a file, and to the heading that it names."""
+
+import re
+
+import pytest
+
+from tests.docs.pages import CHECKOUT, text_of
+
+PAGES = sorted([*CHECKOUT.glob("README*.md"), *CHECKOUT.glob("docs/*.md")])
+
+
+def prose(page):
+    return re.sub(r"```.*?```", "", text_of(page), flags=re.DOTALL)
+
+
+def anchors(page):
+    """As GitHub makes them from headings."""
+    headings = re.findall(r"^#+ (.+)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def broken_links(page):
+    for link in re.findall(r'(?:\]\(|src=")([^)"]+)', prose(page)):
+        path, _, anchor = link.partition("#")
+        target = page.parent / (path or page.name)
+        if "://" not in link and not (target.exists() and (not anchor or anchor in anchors(target))):
+            yield link
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_resolves(page):
+    assert list(broken_links(page)) == []
+
+
+def test_a_missing_file_picture_or_heading_is_noticed(tmp_path):
+    text = '# The `qa` tool\n[a](#the-qa-tool) [b](page.md#other) [c](gone.md) <img src="gone.png">'
+    (page := tmp_path / "page.md").write_text(text, encoding="utf-8")
+    assert list(broken_links(page)) == ["page.md#other", "gone.md", "gone.png"]
