@@ -1,7 +1,9 @@
 """Readings that nobody types: intervals from dated events, and checks from the lots that this one rests on."""
 
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 from itertools import product
+from math import inf
 from typing import NamedTuple
 
 from qa.rules.circumstances import Gap
@@ -11,6 +13,7 @@ from qa.rules.readings import Interval, Reading
 from qa.rules.text import Text, join, same
 
 _NO_START = Text("缺少起算日期：{lots}", "the date that starts the wait is missing on {lots}")
+_NO_DATE = Text("{places} 尚无“{event}”的日期", "“{event}” has no date yet at {places}")
 _NOT_ACCEPTED = Text("尚未验收：{lots}", "not yet accepted: {lots}")
 _NOT_LINKED = Text("所依托的检验批未全部关联，需人工确认", "not all that it rests on is linked, so it needs a check")
 
@@ -21,10 +24,10 @@ class Derived(NamedTuple):
 
 
 def derive(lot: Lot, item: Item) -> Derived:
-    typed = bool(lot.readings.get(item.id))
+    typed = lot.readings.get(item.id, ())
     if item.clock:
-        return _intervals(lot, item.clock, typed=typed)
-    return _acceptances(lot, item, typed=typed) if item.accepted else Derived()
+        return _intervals(lot, item.clock, typed)
+    return _acceptances(lot, item, typed=bool(typed)) if item.accepted else Derived()
 
 
 def clock_sources(lot: Lot, clock: Clock) -> list[tuple[str | None, Events]]:
@@ -36,21 +39,32 @@ def clock_sources(lot: Lot, clock: Clock) -> list[tuple[str | None, Events]]:
 
 def pairs(starts: Sequence[Occurrence], ends: Sequence[Occurrence]) -> Iterator[tuple[Occurrence, Occurrence]]:
     """A place's starts and ends pair in order of time. Where they don't match one for one, every pair must conform."""
-    for place in dict.fromkeys(end.location for end in ends):
-        own_starts, own_ends = (
-            [one for one in sorted(all_, key=_when) if one.location == place] for all_ in (starts, ends)
-        )
+    starts_at, ends_at = _by_place(starts), _by_place(ends)
+    for place, own_ends in ends_at.items():
+        own_starts = starts_at.get(place, [])
         if len(own_starts) == len(own_ends):
             yield from zip(own_starts, own_ends, strict=True)
         else:
             yield from product(own_starts or starts, own_ends)
+        if place is None and own_starts:
+            # An end with no place is the whole lot's, so it also ends the waits that have no end of their own.
+            yield from product((start for start in starts if start.location not in ends_at), own_ends)
 
 
-def _when(occurrence: Occurrence) -> str:
-    return occurrence.at.isoformat()
+def _by_place(occurrences: Sequence[Occurrence]) -> dict[str | None, list[Occurrence]]:
+    found: dict[str | None, list[Occurrence]] = {one.location: [] for one in occurrences}
+    for one in sorted(occurrences, key=_when):
+        found[one.location].append(one)
+    return found
 
 
-def _intervals(lot: Lot, clock: Clock, *, typed: bool) -> Derived:
+def _when(occurrence: Occurrence) -> tuple[int, float]:
+    """Not by the clock's face, which shows an hour twice when summer time ends."""
+    at = occurrence.at
+    return at.toordinal(), at.timestamp() if isinstance(at, datetime) else -inf
+
+
+def _intervals(lot: Lot, clock: Clock, typed: Sequence[Reading]) -> Derived:
     ends = lot.events.get(clock.end)
     if not ends:
         return Derived()
@@ -61,7 +75,20 @@ def _intervals(lot: Lot, clock: Clock, *, typed: bool) -> Derived:
         for start, end in pairs(events.get(clock.start, ()), ends):
             place = " · ".join(filter(None, dict.fromkeys((name, start.location, end.location))))
             readings.append(Reading(Interval(start.at, end.at), place or None))
-    return Derived(readings, _waiting(_NO_START, undated) if undated and not typed else None)
+    if undated:
+        return Derived(readings, None if typed else _waiting(_NO_START, undated))
+    # A linked lot has places of its own, which this one need not share.
+    return Derived(readings, None if clock.of else _half_dated(lot, clock, typed))
+
+
+def _half_dated(lot: Lot, clock: Clock, typed: Sequence[Reading]) -> Gap | None:
+    """Places with only one of their two dates, and no typed interval. What names no place speaks for all."""
+    for key, other in ((clock.end, clock.start), (clock.start, clock.end)):
+        dated = {one.location for one in lot.events[key]} | {reading.location for reading in typed}
+        lacking = dict.fromkeys(one.location for one in lot.events[other] if one.location not in dated)
+        if None not in dated and (places := [same(place) for place in lacking if place]):
+            return Gap(_NO_DATE.format(event=lot.kind.events[key].name, places=join(places)))
+    return None
 
 
 def _acceptances(lot: Lot, item: Item, *, typed: bool) -> Derived:

@@ -1,6 +1,8 @@
 """Intervals and checks that come from events and linked lots, on the oxysulfate block draft (45 d, advised 60)."""
 
 from dataclasses import replace
+from datetime import datetime
+from zoneinfo import ZoneInfo
 
 import pytest
 
@@ -113,3 +115,43 @@ def test_a_lot_that_waits_only_for_its_cubes_says_when_they_fall_due():
     assert awaiting_only(lot(water_retention=[99])).due == at("2026-03-28")
     assert awaiting_only(lot()) is None
     assert awaiting_only(lot(water_retention=[99], cube_strength=[6])) is None
+
+
+@pytest.mark.parametrize(
+    ("started", "ended", "typed", "verdict"),
+    [
+        (("101", "102"), ("101", "102"), [], "pass"),
+        (("101", "102"), ("101",), [], "incomplete"),
+        (("101",), ("101", "102"), [], "incomplete"),
+        (("101", "102"), ("101",), [{"value": 7, "location": "101"}], "incomplete"),
+        (("101", "102"), ("101",), [{"value": 7, "location": "102"}], "pass"),
+        (("101", "102"), (None,), [], "pass"),
+        ((None,), ("101", "102"), [], "pass"),
+    ],
+)
+def test_a_place_with_only_one_of_its_dates_holds_the_item_open(started, ended, typed, verdict):
+    events = {
+        "curing_started": dict.fromkeys(started, "2026-05-01"),
+        "curing_ended": dict.fromkeys(ended, "2026-05-08"),
+    }
+    result = judged(PLASTER, readings={"curing": typed}, events=events).items["curing"]
+    assert (result.verdict, "102" in result.reason.en) == (verdict, verdict == "incomplete")
+
+
+def test_a_wall_finished_late_is_not_hidden_by_the_lots_own_date():
+    support = wall({None: "2026-01-01", "B": "2026-04-01"})
+    result = judged(PLASTER, events={"plaster_started": "2026-04-10"}, supports=[support])
+    assert result.items["masonry_age"].verdict == "fail"
+
+
+def test_events_pair_by_real_time_when_the_clocks_go_back():
+    def moments(*times):
+        zone = ZoneInfo("America/New_York")
+        return [Occurrence(datetime.fromisoformat(f"2026-11-01T{time}").astimezone(zone)) for time in times]
+
+    events = {
+        "pour_paused": moments("01:40-04:00", "01:10-05:00"),
+        "pour_resumed": moments("01:50-04:00", "03:00-05:00"),
+    }
+    result = judge(replace(lot_of("jgj1-91/production", {"process": "battery"}), events=events)).items["pour_pause"]
+    assert (result.verdict, result.counted) == ("pass", 2)
