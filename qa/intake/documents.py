@@ -19,6 +19,7 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 _MOST_COLLECTIONS, _MOST_SCALARS = 2 * MOST_FILE_READINGS, 8 * MOST_FILE_READINGS
 _MOST_LISTED = MOST_FILE_READINGS + 2 * MOST_LOTS
 _DEPTH_OF_READINGS = 6
+_ONCE_IN_A_READING = ("value", "measured", "start", "slip")
 
 
 class _Mapping(dict[str, Any]):
@@ -42,6 +43,7 @@ def parse_json(data: bytes) -> Any:
     text = decode(data)
     if text.count("[") + text.count("{") > _MOST_COLLECTIONS or text.count(",") > _MOST_SCALARS:
         raise past("too_many_readings")
+    _count_readings(text, '"{}"')
     try:
         plain = json.loads(
             text, object_pairs_hook=_unique, parse_int=sys.intern, parse_float=sys.intern, parse_constant=str
@@ -56,18 +58,28 @@ def parse_json(data: bytes) -> Any:
 
 def parse_yaml(data: bytes) -> Any:
     text = decode(data)
+    _count_readings(text, "{}: ")
     builder = _Builder()
     try:
         for event in yaml.parse(text, Loader=_Loader):
             builder.take(event)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line if error.problem_mark else 0
+        # The scanner looks ahead, and may meet its own limit before the builder meets ours.
+        if "nesting depth" in (error.problem or ""):
+            raise _on_line(past("nested_too_deep"), line + 1) from None
         near = text.split("\n", line + 1)[line : line + 1]
         problem = ", ".join(filter(None, (error.context, error.problem)))
         raise _on_line(_broken("YAML", problem, "".join(near)), line + 1) from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise _broken("YAML", str(error).splitlines()[0], "") from None
     return builder.document
+
+
+def _count_readings(text: str, as_key: str) -> None:
+    """Readings written as mappings are the slowest to parse, and can be counted beforehand by their keys."""
+    if any(text.count(as_key.format(key)) > MOST_FILE_READINGS for key in _ONCE_IN_A_READING):
+        raise past("too_many_readings")
 
 
 class _Builder:

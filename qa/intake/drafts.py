@@ -53,6 +53,7 @@ class Draft:
         self._stretches: list[Stretch] = []
         self._running: set[str] = set()
         self._named_at: dict[str, Spot] = {}
+        self._last_rows: dict[str, Spot] = {}
 
     def begin(self, item: Item, own: OwnFacts, row: Spot) -> "tuple[list[Reading], array[Spot]]":
         """The item's readings and their cells, for the coming rows to add to."""
@@ -69,6 +70,7 @@ class Draft:
     def state(self, subject: Subject, value: Any, spot: Spot, location: str | None = None) -> None:
         """Something that is so of the whole lot."""
         if isinstance(subject, Fact):
+            self._last_rows[subject.id] = spot - spot % ROW_STEP
             self._once(self._facts, subject.id, value, spot)
         elif isinstance(subject, Event):
             self._events.setdefault(subject.id, {})[Occurrence(value, location)] = None
@@ -134,7 +136,7 @@ class Draft:
         """Makes the fact the lot's where its rows can mean nothing else. Gives the blank cells that are ambiguous."""
         if fact.id in self._facts:
             return []
-        needs = {key for key, item in self.kind.items.items() if item.cubes or fact.id in turns_on(self.kind, key)}
+        needs = {key for key, item in self.kind.items.items() if self._has_a_use(item, fact.id)}
         filled = [stretch for stretch, _ in stretches if fact.id in stretch.own]
         blank = [s for s, end in stretches if fact.id not in s.own and end > s.start and s.item.id in needs]
         first = filled[0]
@@ -142,12 +144,27 @@ class Draft:
         values = {stretch.own[fact.id][0] for stretch in filled}
         # Beside an item that has no use for it, it can't be that reading's own.
         for_the_lot = first.item.id not in needs
-        if value is not None and len(values) == 1 and first is stretches[0][0] and (for_the_lot or not blank):
+        if first is self._stretches[0]:
+            # Where a blank has a meaning of its own, it may not mean “as above”.
+            needed = not fact.optional and fact.default is None and fact.type != "flag"
+            settled = for_the_lot or not blank or (needed and len(filled) == 1 and self._opens_with_its_facts())
+        else:
+            settled = for_the_lot and not blank
+        if settled and value is not None and len(values) == 1:
             self._once(self._facts, fact.id, value, first.row + column)
             if blank:
                 note(_TAKEN_AS_THE_LOTS.format(name=fact.name, id=fact.id))
             return []
         return [s.row + column for s in blank if values != {None} and (for_the_lot or s.row > first.row)]
+
+    def _has_a_use(self, item: Item, fact_id: str) -> bool:
+        return bool(item.cubes) or fact_id in turns_on(self.kind, item.id)
+
+    def _opens_with_its_facts(self) -> bool:
+        """Whether some fact that can only be the lot's is on its first row and no other."""
+        first, *rest = self._stretches
+        alone = first.own.keys() - {key for stretch in rest for key in stretch.own}
+        return first.row in self._last_rows.values() or not all(self._has_a_use(first.item, key) for key in alone)
 
     def _give_own_facts(self, stretches: list[tuple[Stretch, int]]) -> None:
         for stretch, end in stretches:

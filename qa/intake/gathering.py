@@ -9,7 +9,7 @@ from qa.intake.entries import Context, LotEntry
 from qa.intake.limits import MOST_FILE_READINGS, MOST_LOTS, past
 from qa.intake.refusals import MOST_LISTED, Faults, refusal, shown
 from qa.intake.words import narrow
-from qa.rules.faults import Refused
+from qa.rules.faults import Place, Refused
 from qa.rules.pack import Kind
 from qa.rules.text import Text
 
@@ -68,7 +68,10 @@ class Gathering:
             if (lot, refused.faults[0].message) in self._told:
                 return
             self._told.add((lot, refused.faults[0].message))
-        self.faults.add(replace(place_of(spot, self._sheets), lot=shown(lot) or None, item=item), *refused.faults)
+        self.faults.add(self.place(spot, lot, item), *refused.faults)
+
+    def place(self, spot: Spot, lot: str, item: str | None = None) -> Place:
+        return replace(place_of(spot, self._sheets), lot=shown(lot) or None, item=item)
 
     def finish(self) -> tuple[list[LotEntry], list[Text]]:
         entries = [draft.finish(self._sheets, self.faults, self.note) for draft in self.drafts.values()]

@@ -1,8 +1,9 @@
 """How much input is taken. Past any of these, the refusal names the limit."""
 
 from qa.intake.refusals import Overflow
-from qa.rules.faults import Fault
+from qa.rules.faults import Fault, Place
 from qa.rules.text import Text
+from qa.rules.validation import MOST_READINGS
 
 MB = 1024 * 1024
 LARGEST_FILE = 100 * MB
@@ -10,6 +11,7 @@ LARGEST_UNPACKED = 500 * MB
 MOST_FILE_READINGS = 2_000_000
 MOST_LOTS = 100_000
 MOST_ROWS = 2 * MOST_FILE_READINGS
+MOST_XLSX_ROWS = 1_048_576
 MOST_CELLS = 50_000_000
 MOST_COLUMNS = 16_384
 DEEPEST = 20
@@ -32,9 +34,22 @@ _MESSAGES = {
         f"the table is too large: at most {MOST_FILE_READINGS:,} readings, within {MOST_ROWS:,} rows, "
         f"{MOST_COLUMNS:,} columns and {MOST_CELLS:,} cells",
     ),
+    "too_many_rows": Text(
+        f"一张 XLSX 工作表最多 {MOST_XLSX_ROWS:,} 行，一个文件最多 {MOST_FILE_READINGS:,} 个实测值，请分成几个文件",
+        f"an XLSX sheet has at most {MOST_XLSX_ROWS:,} rows, and a file {MOST_FILE_READINGS:,} readings; split it",
+    ),
     "nested_too_deep": Text(f"嵌套最多 {DEEPEST} 层", f"nesting goes at most {DEEPEST} deep"),
 }
+_OVERFULL = Text(
+    f"一个检验批最多 {MOST_READINGS:,} 个实测值，一个文件最多 {MOST_FILE_READINGS:,} 个，请分成几个检验批",
+    f"a lot holds at most {MOST_READINGS:,} readings, and a file {MOST_FILE_READINGS:,}; split the lot",
+)
 
 
 def past(limit: str) -> Overflow:
     return Overflow(Fault(limit, _MESSAGES[limit]))
+
+
+def overfull(place: Place) -> Overflow:
+    """For a lot that is past its limit before it has all been read."""
+    return Overflow(Fault("too_many_readings", _OVERFULL, place))

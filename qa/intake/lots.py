@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from qa.intake.documents import line_of
 from qa.intake.entries import Context, Details, LotEntry, Progress
-from qa.intake.limits import MOST_FILE_READINGS, MOST_LOTS, past
+from qa.intake.limits import MOST_FILE_READINGS, MOST_LOTS, overfull, past
 from qa.intake.moments import read_moment
 from qa.intake.refusals import Faults, Overflow, given_twice, refusal, shown
 from qa.intake.values import FIELDS, assemble, read_count, read_day, read_fact, read_part, read_run, read_value
@@ -86,6 +86,8 @@ class _Reader:
     def lot(self, data: object, place: Place, context: Context) -> list[LotEntry]:
         if isinstance(data, Mapping) and not is_blank(data.get("name")):
             place = replace(place, lot=shown(data["name"]))
+        if _listed_readings(data) > validation.MOST_READINGS:
+            raise overfull(place)
         given = self.keyed(data, place, _LOT_KEYS)
         names = {key: self._read(read_text, *given[key]) for key in _REQUIRED if key in given}
         for key in _REQUIRED:

@@ -105,7 +105,9 @@ def _without_noise(number: Decimal) -> Decimal | None:
 def _pieces(given: str) -> list[str]:
     pieces = []
     for part in _SEPARATOR.split(narrow(given.replace("\r", "\n"))):
-        words = [] if is_blank(part) else _SPACE.split(" ".join(part.split()))
+        words = _SPACE.split(" ".join(part.split()))
+        while words and is_blank(words[-1]):
+            words.pop()
         run = [piece for word in words for piece in (word.split(",") if word.count(",") > 1 else [word])]
         # `2 - 3` may hold a minus sign, and `1 050` a thousand.
         if len(run) > 1 and (any(map(is_blank, words)) or any(map(_THOUSANDS.match, run[1:]))):

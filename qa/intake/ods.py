@@ -82,6 +82,9 @@ def _text(cell: Element, given: dict[str, str]) -> str:
         return UNSTORED + given["formula"].partition("=")[2]
     if given.get("value-type") == "error":
         return shown or "#N/A"
+    # LibreOffice keeps another program's true and false as 1 and 0 that are shown as words.
+    if kind == "float" and shown in ("TRUE", "FALSE"):
+        return shown.lower()
     if kind in ("float", "percentage", "currency"):
         after = shown.lstrip("+-−0123456789., ")
         shown_as = Format(percent=kind == "percentage", unit=after if is_unit(after) else "")

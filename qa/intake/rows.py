@@ -21,6 +21,7 @@ from qa.intake.drafts import ROW_STEP, Draft, OwnFacts, Spot
 from qa.intake.gathering import Gathering
 from qa.intake.headings import Column, Header, column_of
 from qa.intake.layout import Layout, Subject, subject_of
+from qa.intake.limits import overfull
 from qa.intake.numbers import Notation
 from qa.intake.refusals import Overflow, refusal, shown
 from qa.intake.sheets import label
@@ -114,6 +115,10 @@ class RowReader:
         self._spots.extend([origin + at + number * ROW_STEP for number in numbers])
         self._all.add_readings(len(readings))
         return True
+
+    def stop_if_overfull(self) -> None:
+        if len(self._spots) > MOST_READINGS:
+            raise overfull(self._all.place(self._spots[MOST_READINGS], self._names["lot"]))
 
     def _labels(self, row: list[str], spot: Spot) -> dict[str, str] | None:
         given = {}
@@ -243,7 +248,8 @@ class RowReader:
 
     def _take_fields(self, row: list[str], spot: Spot) -> None:
         filled = [column for column in self.layout.fields if not is_blank(row[column.at])]
-        if not filled:
+        # A design size that was written down beforehand is no reading until something is measured.
+        if not filled or self._is_unmeasured(filled, row):
             if self.layout.values:
                 self._take_values(row, spot)
             return
@@ -257,6 +263,11 @@ class RowReader:
             self._readings += [Reading(value, location) for value in values]
             self._spots.extend([spot + filled[0].at] * len(values))
             self._all.add_readings(len(values))
+
+    def _is_unmeasured(self, filled: Sequence[Column], row: list[str]) -> bool:
+        if len(filled) > 1 or filled[0].role != "design" or self._filled(row, self.layout.values):
+            return False
+        return bool(self.layout.values) or "measured" in self.header.single
 
     def _take_statement(self, subject: Subject, row: list[str], spot: Spot) -> None:
         assert self._draft

@@ -17,7 +17,8 @@ from qa.rules.faults import Refused
 from qa.rules.text import Text, join, same
 
 _CLOSING = re.compile(r"\W*(以\s*下\s*(空\s*白|无\s*内\s*容)|nothing follows)\W*", re.IGNORECASE)
-_BATCH = 256
+# A workbook's rows are slow to parse and may be very wide, so few are read ahead of the first fault.
+_TEXT_BATCH, _WORKBOOK_BATCH = 256, 16
 _PROGRESS_STEP = 20_000
 
 _SKIPPED = Text("工作表“{sheet}”没有表头，未读取", "sheet “{sheet}” has no header row, and was skipped")
@@ -105,8 +106,8 @@ class _SheetReader:
 
     def _batches(self) -> Iterator[list[Row]]:
         """The rows that hold anything, within the limits."""
-        gathering = self._all
-        while batch := list(islice(self._sheet.rows, _BATCH)):
+        gathering, size = self._all, _TEXT_BATCH if self._sheet.name is None else _WORKBOOK_BATCH
+        while batch := list(islice(self._sheet.rows, size)):
             numbers, rows = zip(*batch, strict=True)
             gathering.rows += len(batch)
             gathering.cells += sum(map(len, rows))
@@ -115,6 +116,7 @@ class _SheetReader:
             if min(numbers) < 1 or max(numbers) > MOST_ROWS:
                 raise past("too_many_cells")
             yield batch if all(map(any, rows)) else list(compress(batch, map(any, rows)))
+            self._rows.stop_if_overfull()
             if self._progress and gathering.count >= self._told + _PROGRESS_STEP:
                 self._told = gathering.count
                 self._progress(gathering.count)

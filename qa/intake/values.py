@@ -91,7 +91,9 @@ def read_part(key: str, given: object, item: Item, zone: tzinfo, notation: Notat
     if key in ("start", "end"):
         return read_moment(given, zone)
     if key in ("slip", "damage"):
-        return read_answer(given)
+        name = FIELDS[key].name.zh
+        spelled_out = {f"有{name}": True, f"无{name}": False, f"未{name}": False}
+        return read_answer(spelled_out.get(fold(given), given) if isinstance(given, str) else given)
     if key not in CUBE_FIELDS:
         return read_number(given, unit, notation)
     if isinstance(given, str):

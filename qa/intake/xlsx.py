@@ -7,7 +7,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from qa.intake.archive import Archive, attributes, local
-from qa.intake.limits import LARGEST_FILE, MOST_COLUMNS, MOST_FILE_READINGS, MOST_ROWS, past
+from qa.intake.limits import LARGEST_FILE, MOST_CELLS, MOST_COLUMNS, MOST_FILE_READINGS, MOST_XLSX_ROWS, past
 from qa.intake.sheets import UNSTORED, Format, Row, Sheet, number_format, number_text
 
 _WORKBOOK = "xl/workbook.xml"
@@ -119,15 +119,18 @@ class _Workbook:
         return [formats[number] for number in numbers]
 
     def _find_merges(self, part: str, sheet: Sheet) -> None:
-        """They are listed after the rows that they bear on. Too many rows are refused here, before any is parsed."""
-        tail, count, rows = b"", 0, 0
+        """They are listed after the rows that they bear on. A sheet too large is refused here, before it is parsed."""
+        tail, count, rows, cells = b"", 0, 0, 0
         for chunk in self._archive.chunks(part):
             for column, first, last in _MERGE.findall(tail + chunk):
                 if first != last:
                     sheet.merges.setdefault(int(first), []).append((_column(column.decode()), int(last)))
                     count += 1
-            rows += chunk.count(b"<row")
-            if count > MOST_FILE_READINGS or rows > MOST_ROWS:
+            rows += chunk.count(b"<row") - chunk.count(b"<rowBreaks")
+            cells += chunk.count(b"<c")
+            if rows > MOST_XLSX_ROWS:
+                raise past("too_many_rows")
+            if count > MOST_FILE_READINGS or cells > MOST_CELLS:
                 raise past("too_many_cells")
             tail = chunk[-64:]
 

@@ -112,10 +112,7 @@ class Catalogue:
             for pack in map(Pack, pack_folders(folder)):
                 if self.packs.setdefault(pack.standard.id, pack) is not pack:
                     raise _name_clash(f"there is already a pack “{pack.standard.id}”", pack.folder)
-        named = {
-            key: (pack, (pack.standard.code, pack.standard.name.zh, pack.standard.name.en, *pack.standard.aliases))
-            for key, pack in self.packs.items()
-        }
+        named = {key: (pack, _names_of(pack.standard)) for key, pack in self.packs.items()}
         try:
             self._index = Index("unknown_standard", Text("标准", "standard"), named)
         except ValueError as error:
@@ -144,6 +141,12 @@ def pack_folders(folder: Path) -> list[Path]:
     if (folder / _STANDARD).exists():
         return [folder.resolve()]
     return sorted(path.parent for path in folder.glob(f"*/{_STANDARD}"))
+
+
+def _names_of(standard: Standard) -> tuple[str, ...]:
+    """Among them, its title beside its code, as a form's 验收依据 has it."""
+    code, title = standard.code, f"《{standard.name.zh}》"
+    return code, standard.name.zh, standard.name.en, *standard.aliases, title + code, code + title
 
 
 def _name_clash(problem: str, folder: Path | None) -> Refused:

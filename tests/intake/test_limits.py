@@ -57,9 +57,15 @@ def test_100_000_readings_in_a_lot_and_no_more():
 
 
 def test_over_2_000_000_readings_in_a_file():
-    assert "2,000,000" in faults_of(wall(*["flatness," + "1 " * 1000] * 2001))[0].message.en
+    rows = [f"W{number},,,flatness," + "1 " * 1000 for number in range(2, 2002)]
+    assert "file holds at most 2,000,000" in faults_of("\n".join([wall("flatness,1"), *rows]))[0].message.en
     lot = {"name": "W1", "standard": "jgjt17-2020", "kind": "masonry", "readings": {"flatness": [1] * 100_000}}
     assert "2,000,000" in faults_of(json.dumps([lot] * 21), "a.json")[0].message.en
+
+
+@pytest.mark.parametrize(("name", "reading"), [("a.yaml", "{value: 1},"), ("a.json", '{"value":1},')])
+def test_too_many_readings_as_mappings_are_refused_before_the_broken_start_is_parsed(name, reading):
+    assert codes("]" + reading * 2_000_001, name) == ["too_many_readings"]
 
 
 @pytest.mark.usefixtures("_within_50_mb")
@@ -91,6 +97,39 @@ class TestInBoundedMemory:
         down = ods_row([*WALL, "flatness", "1"], 'table:number-rows-repeated="2000000000"')
         assert codes(ods(HEADER, [*WALL, "flatness", across]), "a.ods") == ["too_many_cells"]
         assert codes(ods(HEADER, down), "a.ods") == ["too_many_cells"]
+
+    def test_a_sheet_with_more_rows_than_a_spreadsheet_can_have(self):
+        (fault,) = faults_of(changed(b"</sheetData>", b"<row/>" * 1_100_000 + b"</sheetData>"), "a.xlsx")
+        assert "1,048,576 rows" in fault.message.en
+
+    def test_a_sheet_of_too_many_cells_is_refused_unparsed(self, monkeypatch):
+        monkeypatch.setattr("qa.intake.xlsx.MOST_CELLS", 1000)
+        assert codes(changed(b"</sheetData>", b"<row>" + b"<c/>" * 1000), "a.xlsx") == ["too_many_cells"]
+
+    def test_reading_stops_at_the_row_that_overfills_a_lot(self):
+        (fault,) = faults_of(wall(*["flatness," + "1 " * 200] * 10_000))
+        assert (fault.code, fault.place.lot, fault.place.row) == ("too_many_readings", "W1", 502)
+
+    def test_an_overfull_lot_in_a_lot_file_is_refused_unread(self):
+        lot = {"name": "W1", "standard": "jgjt17-2020", "kind": "masonry", "readings": {"flatness": ["x"] * 100_001}}
+        (fault,) = faults_of(json.dumps([lot]), "a.json")
+        assert (fault.code, fault.place.lot) == ("too_many_readings", "W1")
+
+    @pytest.mark.parametrize(
+        ("name", "content", "named"),
+        [
+            ("a.json", "[" * MB + "]" * MB, "20 deep"),
+            ("a.yaml", "[" * MB + "]" * MB, "20 deep"),
+            ("a.yaml", "a0: &a0 [1]" + "".join(f"\na{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(60)), "aliases"),
+            ("a.csv", wall("flatness,1," + "x" * 2001, columns="value,location"), "2,000 characters"),
+            ("a.csv", wall("flatness,1.234567890123456"), "15 digits"),
+            ("a.csv", wall("flatness,1e999"), "15 digits"),
+        ],
+        ids=["json nesting", "yaml nesting", "aliases", "text", "digits", "exponent"],
+    )
+    def test_the_refusal_names_the_limit(self, name, content, named):
+        (fault,) = faults_of(content, name)
+        assert named in fault.message.en
 
     def test_a_line_of_commas(self):
         assert codes(wall("flatness,1" + "," * 8 * MB)) == ["too_many_cells"]

@@ -222,3 +222,68 @@ def test_progress_is_told_as_readings_come_in():
     told = []
     read_file("a.csv", wall(*["flatness," + "1 " * 100] * 500).encode(), CONTEXT, told.append)
     assert 0 < told[0] < told[-1] == 50_000
+
+
+@pytest.mark.parametrize(
+    ("kind", "columns", "rows", "facts"),
+    [
+        (
+            "masonry",
+            "block_length_mm,load_bearing",
+            ["lap,200,600,no", "lap,210,,"],
+            ["block_length_mm", "load_bearing"],
+        ),
+        ("masonry", "block_length_mm,joint", ["lap,200,600,thin", "lap,210,,"], ["block_length_mm", "joint"]),
+        (
+            "floor_panel",
+            "support,quantity",
+            ["bearing_length,95,steel,9", "bearing_length,90,,"],
+            ["support", "quantity"],
+        ),
+    ],
+)
+def test_a_first_row_that_states_the_lots_facts_once_states_them_all(kind, columns, rows, facts):
+    upload = read(wall(*rows, columns=f"value,{columns}", kind=kind))
+    assert upload.entries[0].lot.facts.keys() == set(facts)
+    assert upload.notes[0].en == f"{facts[0]} is on a lot's first row only, and is taken as the lot's"
+
+
+@pytest.mark.parametrize(
+    ("fact", "rows"),
+    [
+        ("block_length_mm", ["lap,130,250,no", "lap,130,,no"]),
+        ("block_length_mm", ["lap,130,250,no", "lap,130,,", "lap,130,250,"]),
+        ("scaffold_lift_m", ["daily_height,1.8,1.8,no", "daily_height,1.8,,"]),
+    ],
+)
+def test_a_blank_fact_stays_ambiguous_where_others_are_repeated_or_it_is_optional(fact, rows):
+    assert codes(wall(*rows, columns=f"value,{fact},load_bearing")) == ["ambiguous_fact"]
+
+
+def test_a_fact_beside_an_item_with_no_use_for_it_is_the_lots_on_any_row():
+    lot = lot_in("lot,standard,kind,item,value,winter\nJ1,jgj1-91,joint,key_slump,50,\n,,,vertical_slump,90,yes")
+    assert lot.facts == {"winter": True}
+
+
+@pytest.mark.parametrize("column", ["measured", "value"])
+def test_a_design_size_with_nothing_measured_is_no_reading(column):
+    lot = lot_in(wall("opening_size,900,901", ",1200,/", ",1500,", columns=f"design,{column}"))
+    assert values(lot) == {"opening_size": [{"design": "900", "measured": "901"}]}
+
+
+def test_strokes_may_fill_out_a_run():
+    assert values(lot_in(wall("flatness,2 3 / / -"))) == {"flatness": ["2", "3"]}
+
+
+def test_slip_and_damage_may_be_spelled_out_each_in_its_own_column():
+    def specimen(words):
+        return wall(f"pull_test,3,3,120,{words}", columns="load_kn,end_load_kn,hold_s,slip,damage", kind="anchor_test")
+
+    (read_as,) = values(lot_in(specimen("无滑移,有损坏")))["pull_test"]
+    assert (read_as["slip"], read_as["damage"]) == (False, True)
+    assert codes(specimen("无损坏,无")) == ["not_an_answer"]
+
+
+def test_a_standard_may_be_cited_by_title_and_code():
+    text = wall("flatness,1").replace("jgjt17-2020", "《蒸压加气混凝土制品应用技术标准》 JGJ/T 17-2020")
+    assert lot_in(text).kind.standard.id == "jgjt17-2020"

@@ -171,3 +171,13 @@ def test_a_workbook_is_known_by_its_content():
     assert values(lot_in(data, "a.xls")) == {"flatness": ["1"]}
     assert codes(data[: len(data) // 2], "a.xlsx") == ["bad_file"]
     assert codes(b"%PDF-1.7", "a.pdf") == ["unknown_format"]
+
+
+def test_ods_truth_that_is_kept_as_a_number():
+    true, false = (
+        ods_cell(word, f'table:formula="of:={word}()" office:value-type="float" office:value="{number}"')
+        for word, number in (("TRUE", 1), ("FALSE", 0))
+    )
+    book = ods(HEADER, [*WALL, "no_mixing", true], [*WALL, "no_mixing", false])
+    assert values(lot_in(book, "a.ods")) == {"no_mixing": [True, False]}
+    assert codes(ods(HEADER, [*WALL, "flatness", false]), "a.ods") == ["not_a_number"]
