@@ -4,7 +4,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from qa.dashboard import bar
+from qa.dashboard import bar, connection
 from qa.dashboard.guard import guarded, show_toasts
 from qa.dashboard.links import arrive, page
 from qa.dashboard.navigation import HOME, PAGES
@@ -25,6 +25,7 @@ def _frame(visit: Visit, current: st.Page) -> None:
         current.run()
     with top:
         bar.render(visit, name)
+        connection.watch(visit)
     with unseen:
         keep_preferences()
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import wraps
 from typing import Concatenate, ParamSpec
+from urllib.parse import urlencode
 
 import streamlit as st
 from markupsafe import Markup
@@ -24,8 +25,8 @@ _BROKEN = Text(
     "系统出了点问题，已记入日志。已保存的内容不受影响，请刷新页面后再试。",
     "Something went wrong on our side, and it has been logged. What you saved is safe. Reload the page and try again.",
 )
-_SIGNED_OUT = Text("登录已失效，请重新登录。", "You are signed out.")
-_SIGN_IN = Text("登录", "Sign in")
+SIGNED_OUT = Text("登录已失效，请重新登录。", "You are signed out.")
+SIGN_IN = Text("登录", "Sign in")
 
 
 @contextmanager
@@ -48,8 +49,10 @@ def guarded(body: Callable[Concatenate[Visit, Given], None]) -> Callable[Given, 
             with explained():
                 body(current_visit(), *args, **kwargs)
         except Unauthenticated:
-            notice("info", _SIGNED_OUT[language()])
-            show(Markup('<a class="qa-button" href="/login">{}</a>').format(_SIGN_IN[language()]))
+            notice("info", SIGNED_OUT[language()])
+            # Loading this same address leads to the sign-in page, and from there back here.
+            here = urlencode(st.query_params.to_dict())
+            show(Markup('<a class="qa-button" href="?{}">{}</a>').format(here, SIGN_IN[language()]))
 
     return run
 

@@ -29,6 +29,11 @@ def sentence(words: str) -> str:
     return words[:1].upper() + words[1:]
 
 
+def full_name(building: str, lot: str) -> str:
+    """Each building may have a lot of the same name."""
+    return lot if building in lot else f"{building} {lot}"
+
+
 def show(*parts: str) -> None:
     """Any part that isn't `Markup` is escaped."""
     st.html(Markup('<div class="qa">{}</div>').format(Markup().join(parts)))

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from qa.dashboard.badges import tag
 from qa.dashboard.links import button_link, card_link
 from qa.dashboard.lot import cards, facts, pad
+from qa.dashboard.lot.decision import ask_who_and_when
 from qa.dashboard.lot.desk import Desk, belongs_to_each_reading, still_needed
 from qa.dashboard.retries import form_key, saving
 from qa.dashboard.text import heading, muted, notice, sentence, show
@@ -18,7 +19,7 @@ from qa.rules.verdicts import Verdict
 from qa.services import signoff
 from qa.store.terms import Action
 
-_PROGRESS = Text("必查 {total} 项，已完成 {done} 项", "{done} of {total} required items done")
+_PROGRESS = Text("必查 {total} 项，还剩 {left} 项", "{left} of {total} required items left")
 _TO_GO = Text("◐ 还差 {count}", "◐ {count} to go")
 _FOLDED = (
     ("done", Text("已完成", "Done"), (Verdict.WARNING, Verdict.PASS, Verdict.RECORDED)),
@@ -77,7 +78,7 @@ def _progress(desk: Desk, to_do: int) -> None:
     total = len(desk.required())
     if total:
         bar = Markup('<progress max="{}" value="{}"></progress>').format(total, total - to_do)
-        show(muted(desk.visit.say(_PROGRESS, done=total - to_do, total=total)), bar)
+        show(muted(desk.visit.say(_PROGRESS, left=to_do, total=total)), bar)
     if desk.may(Action.RECORD) and (first := desk.next_to_do()):
         words = desk.visit.say(Text("继续检查：{name}", "Carry on: {name}"), name=first.name)
         button_link("first", "lot", words, "arrow_forward", id=desk.id, item=first.id)
@@ -110,7 +111,7 @@ def _list(desk: Desk, items: Sequence[ItemStatement], key: str) -> None:
     with st.container(key=f"items-{key}"):
         for item in items:
             short = still_needed(item) if item.verdict is Verdict.INCOMPLETE and item.type is not ItemType.CHECK else 0
-            begun = item.points or item.missing_facts or item.verdict is Verdict.NOT_APPLICABLE
+            begun = item.points or item.verdict is Verdict.NOT_APPLICABLE
             body = cards.headline(visit, item, tag(visit.say(_TO_GO, count=short)) if short else None)
             body += muted(sentence(visit.say(item.reason if begun else item.requirement)))
             card_link(item.id, body, visit.say(item.name), "lot", id=desk.id, item=item.id)
@@ -126,7 +127,8 @@ def _submit(desk: Desk) -> None:
         notice("bad", visit.say(_UNSENT))
     with st.container(key="signing"), st.form(key, border=False, enter_to_submit=False):
         comment = st.text_input(visit.label(Text("检查意见（可不填）", "Comment (optional)")), key=f"{key}-comment")
+        owner, due = ask_who_and_when(desk, key) if verdict is Verdict.FAIL else ("", None)
         words = visit.label(Text("签字并提交", "Sign and submit"))
         if st.form_submit_button(words, type="primary", icon=":material/draw:", width="stretch"):
             with saving(visit, name, Text("已提交", "Submitted")) as caller:
-                signoff.submit(caller, desk.id, comment)
+                signoff.submit(caller, desk.id, comment, owner, due)

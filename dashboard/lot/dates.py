@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from qa.dashboard.badges import status_badge, verdict_badge
 from qa.dashboard.links import card_link
+from qa.dashboard.lot import picking
 from qa.dashboard.lot.desk import Desk
 from qa.dashboard.lot.facts import CHOOSE, SAVED, WHY_CHANGED
 from qa.dashboard.retries import form_key, saving
@@ -15,7 +16,6 @@ from qa.dashboard.text import heading, muted, notice, pairs, sentence, show
 from qa.dashboard.visit import Visit
 from qa.rules.pack import Event, Kind
 from qa.rules.text import Text, moment
-from qa.services.listing import LotFilter, list_lots
 from qa.services.lot_view import LinkedLot
 from qa.services.lots import set_supports
 from qa.services.recording import date_event
@@ -23,7 +23,6 @@ from qa.store.terms import Action
 
 RESTS_ON = Text("所依托的检验批", "Rests on")
 EARLIEST = date(1950, 1, 1)
-_OFFERED_OF_A_KIND = 300
 _NOTHING = Text("此类检验批没有需要记录的日期或关联。", "This kind of lot has no dates or links to record.")
 _WHY_DATES = Text("间隔时间类项目由这些日期自动判定。", "Waiting times are judged from these dates, with no retyping.")
 
@@ -50,13 +49,9 @@ def render(desk: Desk) -> None:
 
 
 def ask_supports(visit: Visit, kind: Kind, key: str, linked: Sequence[LinkedLot] = (), own: int = 0) -> list[int]:
-    offered = {
-        lot.id: f"{lot.name} ({lot.number})"
-        for beneath in kind.rests_on
-        for lot in list_lots(visit.caller, visit.project.code, LotFilter(kind=beneath), limit=_OFFERED_OF_A_KIND).lots
-        if lot.id != own
-    }
-    offered |= {lot.id: lot.name for lot in linked if lot.id not in offered}
+    chosen = [*(lot.id for lot in linked), *st.session_state.get(key, ())]
+    offered = picking.offered(visit, key, kind.rests_on, chosen)
+    offered.pop(own, None)
     return st.multiselect(
         visit.label(RESTS_ON),
         list(offered),
@@ -97,11 +92,14 @@ def _event(desk: Desk, event: Event) -> None:
             save = st.form_submit_button(
                 visit.label(Text("保存日期", "Save the date")), type="primary", key=f"{key}-save"
             )
+            now = Text("就是现在", "Just now") if event.timed else Text("就是今天", "Today")
+            if st.form_submit_button(visit.label(now), key=f"{key}-now"):
+                save, day, time = True, visit.now.date(), visit.now.time().replace(second=0, microsecond=0)
             take_back = bool(dated) and st.form_submit_button(visit.label(Text("撤回", "Take it back")))
         if save and not day:
             notice("bad", visit.say(Text("请选择日期", "Choose the date")))
         elif save or take_back:
-            at = datetime.combine(day, time) if day and time else day
+            at = datetime.combine(day, time) if day and time and event.timed else day
             with saving(visit, name, SAVED) as caller:
                 date_event(caller, desk.id, event.id, None if take_back else at, place, reason)
 
@@ -109,8 +107,8 @@ def _event(desk: Desk, event: Event) -> None:
 def _link(desk: Desk) -> None:
     visit, name = desk.visit, f"links-{desk.id}"
     key = form_key(name)
+    chosen = ask_supports(visit, desk.kind, f"{key}-lots", desk.view.rests_on, desk.id)
     with st.form(key, border=False):
-        chosen = ask_supports(visit, desk.kind, f"{key}-lots", desk.view.rests_on, desk.id)
         reason = st.text_input(visit.label(WHY_CHANGED), key=f"{key}-reason") if desk.view.rests_on else ""
         if st.form_submit_button(visit.label(Text("保存关联", "Save the links")), type="primary"):
             with saving(visit, name, SAVED) as caller:

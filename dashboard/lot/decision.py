@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date
 
 import streamlit as st
 
@@ -13,11 +14,16 @@ from qa.dashboard.text import heading, muted, notice, plain, sentence, show
 from qa.rules.text import Text
 from qa.services import signoff, voiding
 from qa.services.access import Permission
+from qa.services.nonconformance import USUAL_DAYS
 from qa.services.site import Caller
 from qa.store.terms import Action
 
 OWNER, DUE = Text("整改责任人", "Who puts it right"), Text("整改期限", "By when")
 _MOST_BARS = 6
+_IF_BLANK = Text(
+    "可不填：新开的报告默认由施工班组在 {days} 天内整改，已有的报告不变。",
+    "If left blank, a new report goes to the crew, due in {days} days, and an open one stays as it is.",
+)
 _OWN_WORK = Text(
     "您参与了本检验批的记录，须由另一位验收人作出决定。",
     "You recorded in this lot, so another manager must decide on it.",
@@ -40,6 +46,14 @@ def acting(desk: Desk, name: str, done: Text) -> Iterator[Caller]:
     with saving(desk.visit, name, done) as caller:
         yield caller
         remembered.clear()
+
+
+def ask_who_and_when(desk: Desk, key: str) -> tuple[str, date | None]:
+    """For the nonconformance report that a signature is about to open or bring up to date."""
+    visit = desk.visit
+    owner, due = st.text_input(visit.label(OWNER), key=f"{key}-owner"), ask_day(visit, DUE, f"{key}-due")
+    show(muted(visit.say(_IF_BLANK, days=USUAL_DAYS)))
+    return owner, due
 
 
 def render(desk: Desk, version: str) -> None:
@@ -99,10 +113,9 @@ def _reject(desk: Desk, version: str) -> None:
     fold = st.expander(visit.label(Text("不予验收，要求整改", "Reject the work")), icon=":material/block:")
     with fold, st.form(key, border=False, enter_to_submit=False):
         comment = st.text_area(visit.label(Text("不予验收的理由", "Why it is rejected")))
-        owner = st.text_input(visit.label(OWNER), key=f"{key}-owner")
-        due = ask_day(visit, DUE, f"{key}-due")
+        owner, due = ask_who_and_when(desk, key)
         if st.form_submit_button(visit.label(Text("签字，不予验收", "Sign and reject"))):
-            with acting(desk, name, Text("已不予验收", "Rejected")) as caller:
+            with acting(desk, name, Text("已签字：不予验收", "Rejected")) as caller:
                 signoff.reject(caller, desk.id, version, comment, owner, due)
 
 

@@ -1,14 +1,19 @@
 """A lot as one visitor has it in front of them."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
+from qa.dashboard.text import full_name
 from qa.dashboard.visit import Visit
+from qa.rules.faults import Refused
+from qa.rules.limits import Rule, Span
 from qa.rules.pack import Item, ItemType, Kind
 from qa.rules.schema import Fact
-from qa.rules.statement import ItemStatement, LotStatement
+from qa.rules.statement import ItemStatement, LotStatement, Range
+from qa.rules.text import to_decimal
 from qa.rules.verdicts import BLOCKING, Verdict
-from qa.services.lot_view import LotView
+from qa.services.lot_view import LotView, judged_lot
 from qa.services.project_kinds import kind_in_project
 from qa.store.terms import Action
 
@@ -26,6 +31,10 @@ class Desk:
     def statement(self) -> LotStatement:
         return self.view.record.statement
 
+    @property
+    def name(self) -> str:
+        return full_name(self.view.record.heading.building, self.statement.name)
+
     @cached_property
     def items(self) -> dict[str, ItemStatement]:
         return {item.id: item for item in self.statement.items}
@@ -34,6 +43,20 @@ class Desk:
     def kind(self) -> Kind:
         """By today's rules, for entering things. An accepted lot is shown without it, as its pack may be gone."""
         return kind_in_project(self.visit.caller, self.view.project, self.statement.standard, self.statement.kind)
+
+    @cached_property
+    def mean_limits(self) -> dict[str, Range]:
+        """By item. A record holds these only in words, so today's are drawn, as long as they read the same."""
+        with suppress(Refused):  # An accepted lot's pack may be gone.
+            if any(item.limits_the_mean for item in self.kind.items.values()):
+                plans = {key: item.plan for key, item in judged_lot(self.visit.caller, self.id).items.items()}
+                return {
+                    key: _range(plan.rule.mean)
+                    for key, plan in plans.items()
+                    if isinstance(plan.rule, Rule) and plan.rule.mean and not plan.rule.row.scatter
+                    if key in self.items and plan.requirement == self.items[key].requirement
+                }
+        return {}
 
     def may(self, action: Action) -> bool:
         return action in self.view.allowed
@@ -46,7 +69,9 @@ class Desk:
         order = list(self.items)
         start = order.index(after) + 1 if after else 0
         others = (self.items[key] for key in (*order[start:], *order[:start]) if key != after)
-        return next((item for item in others if item.verdict in (Verdict.INCOMPLETE, Verdict.RETEST)), None)
+        to_do = [item for item in others if item.verdict in (Verdict.INCOMPLETE, Verdict.RETEST)]
+        # A pull test that has all its specimens waits on the destructive tests, which come first.
+        return min(to_do, key=lambda item: item.verdict is Verdict.RETEST and not still_needed(item), default=None)
 
     def required(self) -> list[ItemStatement]:
         return [
@@ -54,6 +79,10 @@ class Desk:
             for item in self.statement.items
             if item.verdict in BLOCKING or item.waiver or not (item.supplementary or ruled_out(item))
         ]
+
+
+def _range(span: Span) -> Range:
+    return Range(**{side: to_decimal(end) for side, end in (("low", span.low), ("high", span.high)) if end is not None})
 
 
 def belongs_to_each_reading(fact: Fact, item: Item) -> bool:

@@ -1,7 +1,5 @@
 """What the lot is and where: its name, place and facts."""
 
-from datetime import date
-
 import streamlit as st
 
 from qa.dashboard.links import button_link
@@ -67,14 +65,7 @@ def _describe(desk: Desk) -> None:
             part: st.text_input(visit.label(LABELS[part]), words, key=f"{key}-{part}")
             for part, words in _described(desk).items()
         }
-        day = ask_day(visit, _INSPECTED, f"{key}-day", _stated_day(desk))
+        day = ask_day(visit, _INSPECTED, f"{key}-day", desk.view.inspected_on)
         if st.form_submit_button(visit.label(facts.SAVE), type="primary"):
             with saving(visit, name, facts.SAVED) as caller:
                 describe_lot(caller, desk.id, given.pop("name"), Details(**given, inspected_on=day))
-
-
-def _stated_day(desk: Desk) -> date | None:
-    """A heading with no date of its own shows the last day of measuring, which an edit must not fix in place."""
-    day = desk.view.record.heading.inspected_on
-    measured = (entry.detail["measured_at"][:10] for entry in desk.view.history if "measured_at" in entry.detail)
-    return None if str(day) == max(measured, default=None) else day

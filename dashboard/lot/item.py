@@ -55,7 +55,8 @@ def render(desk: Desk, item: ItemStatement, ref: str | None) -> None:
 
 def _brief(desk: Desk, item: ItemStatement) -> None:
     visit = desk.visit
-    rows = [(Text("要求", "Limit"), sentence(visit.say(item.requirement)))]
+    limit = Text("允许偏差", "Tolerance") if item.type is ItemType.DEVIATION else Text("要求", "Limit")
+    rows = [(limit, sentence(visit.say(item.requirement)))]
     rows.append((Text("方法", "Method"), visit.say(item.method)))
     if takes_readings(item) and item.required:
         short = _SHORT if still_needed(item) else Text("", "")
@@ -156,7 +157,8 @@ def _judged(desk: Desk, item: ItemStatement) -> None:
     if item.points or not still_needed(item):
         # In a long list the latest comes first, where it can be seen beside the pad.
         listed = item.points[::-1] if len(item.points) > _SHORT_LIST else item.points
-        show(cards.card(points.chips(visit, listed), cards.working(visit, item), points.plot(visit, item)))
+        plot = points.plot(visit, item, desk.mean_limits.get(item.id))
+        show(cards.card(points.chips(visit, listed), cards.working(visit, item), plot))
 
 
 def _onward(desk: Desk, item: ItemStatement) -> None:

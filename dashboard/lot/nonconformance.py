@@ -46,7 +46,7 @@ def render(desk: Desk, version: str) -> None:
             _assign(desk, reports[-1])
     if desk.may(Action.ATTACH) and not desk.may(Action.RECORD):
         with st.expander(visit.label(Text("添加处理资料", "Attach evidence")), icon=":material/attach_file:"):
-            photos.add(desk)
+            photos.add(desk, in_review=True)
     if desk.may(Action.DISPOSE):
         words = Text("按检测鉴定、设计核算或加固处理关闭", "Close on a test, a recheck or a repair")
         with st.expander(visit.label(words), icon=":material/gavel:"):

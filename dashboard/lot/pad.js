@@ -17,17 +17,31 @@ class Pad {
       event.preventDefault();
       this.save();
     };
-    const timer = setInterval(() => (this.form.isConnected ? this.send(RESEND_MS) : clearInterval(timer)), 1000);
+    this.form.oninput = () => this.keepDraft();
     this.sentAt = 0;
+  }
+
+  // For as long as the pad is on the page.
+  watch() {
+    const follow = (event) => event.key === this.data.outbox && this.form.isConnected && this.followOtherTab();
+    addEventListener("storage", follow);
+    this.timer = setInterval(() => {
+      if (this.form.isConnected) return this.send(RESEND_MS);
+      this.timer = clearInterval(this.timer);
+      removeEventListener("storage", follow);
+    }, 1000);
   }
 
   update(data, trigger) {
     const shape = JSON.stringify([data.target, data.boxes]);
     // The phone's own clock may be wrong, so an entry is timed by the server's.
     if (data.now !== this.data?.now) this.skew = Date.parse(data.now) - Date.now();
-    const typed = this.data && sameTarget(this.data.target, data.target) ? this.typed() : {};
+    const typed = this.data && sameTarget(this.data.target, data.target) ? this.typed() : undefined;
     Object.assign(this, { data, trigger });
-    if (shape !== this.shape) this.build(typed);
+    if (!this.timer) this.watch();
+    this.form.dataset.outbox = data.outbox;
+    if (shape !== this.shape) this.build(typed ?? this.draft?.typed ?? {});
+    if (!typed && data.focus) this.form.querySelector(":scope > div > :first-child [inputmode]")?.focus({ preventScroll: true });
     this.shape = shape;
     const answered = this.outbox.map((entry) => ({ ...entry, faults: data.answers[entry.key] ?? entry.faults }));
     this.outbox = answered.filter((entry) => entry.faults?.length !== 0);
@@ -48,8 +62,47 @@ class Pad {
     }
   }
 
+  get waiting() {
+    return this.outbox.filter((entry) => !entry.faults && !entry.draft);
+  }
+
+  get draft() {
+    return this.outbox.find((entry) => this.isInForm(entry));
+  }
+
+  isInForm(entry) {
+    return entry.draft && sameTarget(entry, this.data.target);
+  }
+
+  entry() {
+    const { boxes, target, title, lot } = this.data;
+    const typed = this.typed();
+    const needed = boxes.filter((box) => box.needed);
+    const said = needed.filter((box) => typed[box.name]).map((box) => wordsOf(box, typed[box.name]));
+    const at = new Date(Date.now() + this.skew).toISOString();
+    return { ...target, lot, key: newKey(), at, typed, said: `${title}: ${said.join(" · ")}`, whole: said.length === needed.length };
+  }
+
+  // A correction is left by its Cancel button, so it leaves no draft.
+  keepDraft() {
+    const entry = this.entry();
+    const begun = !entry.ref && this.data.boxes.some((box) => box.needed && !box.kept && entry.typed[box.name]);
+    this.outbox = [...this.outbox.filter((other) => !this.isInForm(other)), ...(begun ? [{ ...entry, draft: true }] : [])];
+    this.drafted = begun;
+  }
+
+  // Another tab shares the outbox: it may have saved this one's draft, or had the answer that this one waits for.
+  followOtherTab() {
+    if (this.draft) this.fill(this.draft.typed);
+    else if (this.drafted) this.clear();
+    this.drafted = Boolean(this.draft);
+    if (this.waiting.length < this.awaited) this.trigger("sent", this.waiting);
+    this.send(RESEND_MS);
+  }
+
   send(notSinceMs) {
-    const waiting = this.outbox.filter((entry) => !entry.faults);
+    const { waiting } = this;
+    this.awaited = waiting.length;
     if (waiting.length && Date.now() - this.sentAt >= notSinceMs) {
       this.sentAt = Date.now();
       this.trigger("sent", waiting);
@@ -58,7 +111,7 @@ class Pad {
   }
 
   save() {
-    const { boxes, target, title, words } = this.data;
+    const { boxes, words } = this.data;
     const typed = this.typed();
     const missing = boxes.filter((box) => box.needed && !typed[box.name]);
     if (missing.length) {
@@ -70,12 +123,15 @@ class Pad {
       this.form.addEventListener("input", () => input.setCustomValidity(""), { once: true });
       return;
     }
-    const said = boxes.filter((box) => box.needed).map((box) => wordsOf(box, typed[box.name]));
-    const at = new Date(Date.now() + this.skew).toISOString();
-    this.outbox = [...this.outbox, { ...target, key: newKey(), at, typed, said: `${title}: ${said.join(" · ")}` }];
+    this.outbox = [...this.outbox, this.entry()];
     this.savedAt = Date.now();
-    this.fill(Object.fromEntries(boxes.filter((box) => !box.kept).map((box) => [box.name, ""])));
+    this.clear();
+    this.keepDraft();
     this.send(0);
+  }
+
+  clear() {
+    this.fill(Object.fromEntries(this.data.boxes.filter((box) => !box.kept).map((box) => [box.name, ""])));
   }
 
   typed() {
@@ -103,6 +159,7 @@ class Pad {
     );
     this.form.hidden = !boxes.length;
     this.fill(typed);
+    this.drafted = Boolean(this.draft);
   }
 
   field({ name, label, kind, options, hint }) {
@@ -135,6 +192,7 @@ class Pad {
       const run = this.form.elements.run;
       run.setRangeText(character, run.selectionStart, run.selectionEnd, "end");
       run.focus();
+      run.dispatchEvent(new Event("input", { bubbles: true }));
     };
     return element("button", { type: "button", ariaLabel, onclick, onmousedown: keepFocus }, face);
   }
@@ -142,41 +200,53 @@ class Pad {
   showNotes() {
     const { target, words } = this.data;
     const late = (entry) => Date.now() + this.skew - Date.parse(entry.at) > RESEND_MS;
-    const entries = this.outbox;
-    const shown = JSON.stringify([target, words, entries.map((entry) => [entry.key, entry.faults ?? late(entry)])]);
+    const entries = this.outbox.filter((entry) => !this.isInForm(entry));
+    const shown = JSON.stringify([target, words, entries.map((entry) => [entry.key, entry.faults ?? entry.draft ?? late(entry)])]);
     if (shown === this.shown) return;
     this.shown = shown;
     this.notes.replaceChildren(
       ...entries.map((entry) => {
         if (entry.faults) return this.refusal(entry);
+        if (entry.draft) return this.reminder(entry);
         const [tone, state] = late(entry) ? ["warn", words.held] : ["info", words.sending];
         return element("div", { className: `qa-notice qa-${tone}` }, `${state} · ${entry.said}`);
       }),
     );
   }
 
+  reminder(entry) {
+    const { words } = this.data;
+    const save = () => {
+      this.outbox = this.outbox.map((other) => (other.key === entry.key ? { ...other, draft: undefined } : other));
+      this.send(0);
+    };
+    return this.note(entry, "warn", words.draft, entry.whole && element("button", { onclick: save }, words.save));
+  }
+
   refusal(entry) {
     const { target, words } = this.data;
-    const drop = () => {
-      this.outbox = this.outbox.filter((other) => other.key !== entry.key);
-      this.showNotes();
-    };
     const edit = () => {
       this.fill(entry.typed);
-      drop();
+      this.keepDraft();
+      this.drop(entry);
     };
+    return this.note(entry, "bad", words.refused, sameTarget(entry, target) && element("button", { onclick: edit }, words.edit));
+  }
+
+  note(entry, tone, state, mend) {
+    const discard = element("button", { onclick: () => this.drop(entry) }, this.data.words.discard);
     return element(
       "div",
-      { className: "qa-notice qa-bad", role: "alert" },
-      element("b", {}, `${words.refused} · ${entry.said}`),
-      ...entry.faults.map((fault) => element("p", {}, fault)),
-      element(
-        "p",
-        { className: "qa-keys" },
-        ...(sameTarget(entry, target) ? [element("button", { onclick: edit }, words.edit)] : []),
-        element("button", { onclick: drop }, words.discard),
-      ),
+      { className: `qa-notice qa-${tone}`, role: "alert" },
+      element("b", {}, `${state} · ${entry.said}`),
+      ...(entry.faults ?? []).map((fault) => element("p", {}, fault)),
+      element("p", { className: "qa-keys" }, ...(mend ? [mend] : []), discard),
     );
+  }
+
+  drop(entry) {
+    this.outbox = this.outbox.filter((other) => other.key !== entry.key);
+    this.showNotes();
   }
 }
 

@@ -2,6 +2,7 @@
 
 Streamlit merges taps that arrive during a run, and drops those made with no connection. So the pad is a component that
 gives each entry a retry key, keeps it in the browser, and sends it until the server has answered for that key.
+What is typed and not yet saved is kept there too, as a draft.
 """
 
 from collections.abc import Sequence
@@ -11,8 +12,10 @@ from typing import Any
 import streamlit as st
 from pydantic import BaseModel
 
+from qa.dashboard.connection import outboxes
 from qa.dashboard.guard import explain, explained
-from qa.dashboard.lot.desk import Desk
+from qa.dashboard.links import lot_url
+from qa.dashboard.lot.desk import Desk, still_needed
 from qa.dashboard.lot.entries import Box, forms_of
 from qa.dashboard.visit import Visit
 from qa.rules.text import Text
@@ -28,6 +31,7 @@ _WORDS = {
     "needed": Text("请填写此项", "Fill this in"),
     "sending": Text("正在保存", "Saving"),
     "held": Text("尚未保存：已留在本机，连上后自动发送", "Not saved yet: kept on this device until the server answers"),
+    "draft": Text("已填写，但没有点保存", "Typed, but not saved"),
     "refused": Text("未保存", "Not saved"),
     "edit": Text("修改", "Edit"),
     "discard": Text("放弃", "Discard"),
@@ -74,7 +78,9 @@ def mount(desk: Desk, item: str = "", form: str = "", boxes: Sequence[Box] = (),
     """With no boxes it only sends, and shows, what is still waiting in the browser."""
     visit = desk.visit
     data = {
-        "outbox": f"siteqa:{visit.caller.account_id}:{desk.view.history[0].hash}",
+        "outbox": outboxes(visit) + desk.view.history[0].hash,
+        "lot": {"name": desk.name, "url": f"{lot_url(desk.id)}&view=items"},
+        "focus": bool(item and still_needed(desk.items[item])),
         "now": visit.now.isoformat(),
         "words": {key: visit.say(words) for key, words in _WORDS.items()},
         "answers": st.session_state["answers"],

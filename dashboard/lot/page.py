@@ -12,6 +12,7 @@ from qa.dashboard.lot.desk import Desk
 from qa.dashboard.text import dotted, muted, notice, sentence, show
 from qa.dashboard.visit import Visit, choose_project
 from qa.rules.text import Text
+from qa.services.access import Permission
 from qa.services.lot_view import view_lot
 from qa.store.terms import Action, Status
 
@@ -42,7 +43,9 @@ def render(visit: Visit) -> None:
         return
     name = st.query_params.get("view", "")
     if name not in _VIEWS:
-        name = "items" if desk.may(Action.RECORD) else "review"
+        # A manager who records in a lot can't decide on it, so isn't led to.
+        to_decide = visit.may(Permission.DECIDE) and not desk.view.own_work
+        name = "items" if desk.may(Action.RECORD) and not to_decide else "review"
     _header(desk)
     with st.container(key="tabs", horizontal=True, wrap=False, gap=None):
         for key, (words, _) in _VIEWS.items():
@@ -54,7 +57,7 @@ def render(visit: Visit) -> None:
 
 def _way_back(desk: Desk) -> None:
     with st.container(key="way-back", horizontal=True, wrap=False, vertical_alignment="center"):
-        link("lot", desk.statement.name, ":material/arrow_back:", id=desk.id, view="items")
+        link("lot", desk.name, ":material/arrow_back:", id=desk.id, view="items")
         show(Markup('<span class="qa-lot-verdict">{}</span>').format(verdict_badge(desk.visit, desk.statement.verdict)))
     if desk.statement.notice:
         notice("warn", desk.visit.say(desk.statement.notice))
@@ -68,7 +71,7 @@ def _header(desk: Desk) -> None:
         badges.append(tag(visit.say(Text("第 {round} 轮", "Round {round}"), round=record.round)))
     show(
         Markup('<div class="qa-lot"><h1>{}</h1><div class="qa-line qa-lot-verdict">{}</div></div>').format(
-            statement.name, Markup().join(badges)
+            desk.name, Markup().join(badges)
         ),
         muted(dotted(record.heading.number, visit.say(statement.kind_name), statement.standard_code)),
     )

@@ -5,6 +5,7 @@ from functools import partial
 
 import streamlit as st
 
+from qa.dashboard.lot.decision import acting
 from qa.dashboard.lot.desk import Desk
 from qa.dashboard.retries import form_key, saving
 from qa.dashboard.text import dotted, muted, show
@@ -16,7 +17,7 @@ from qa.services.attachments import LARGEST_MB, attach, get_attachment
 TITLE = Text("照片和文件", "Photos and documents")
 
 
-def add(desk: Desk, item: str | None = None) -> None:
+def add(desk: Desk, item: str | None = None, *, in_review: bool = False) -> None:
     visit, name = desk.visit, f"attach-{desk.id}-{item}"
     key = form_key(name)
     words = visit.label(Text("照片或 PDF，每个最大 {most} MB", "Photos or PDFs, up to {most} MB each"), most=LARGEST_MB)
@@ -26,7 +27,8 @@ def add(desk: Desk, item: str | None = None) -> None:
     with st.form(key, border=False):
         caption = st.text_input(visit.label(Text("说明（可不填）", "Caption (optional)")))
         if st.form_submit_button(visit.label(Text("添加", "Attach")), type="primary", icon=":material/attach_file:"):
-            with saving(visit, name, Text("已添加", "Attached")) as caller:
+            done = Text("已添加", "Attached")
+            with acting(desk, name, done) if in_review else saving(visit, name, done) as caller:
                 for file in files:
                     attach(caller.once(file.file_id), desk.id, file.name, file.getvalue(), item, caption=caption)
 

@@ -6,12 +6,13 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
-from qa.dashboard.text import dotted
+from qa.dashboard.text import dotted, muted
 from qa.dashboard.visit import Visit
 from qa.rules.pack import ItemType
 from qa.rules.statement import ItemStatement, PointStatement, Range
 from qa.rules.text import Text, figure
 from qa.rules.verdicts import MARK_NAMES, Mark
+from qa.rules.wording import amount
 
 MISSES = (Mark.MISSES, Mark.BEYOND_CAP)
 SHAPES = {
@@ -29,6 +30,8 @@ _ROOM_FOR_A_LABEL = 18
 _EARLIER = Text("另有 {count} 个，见原始记录", "and {count} more, listed in the original record")
 _DERIVED = Text("取自日期或关联检验批", "from dates or linked lots")
 _PLOT = Text("实测值与限值：{requirement}", "Readings against the limit: {requirement}")
+_MEAN = Text("○ 平均值 {mean}", "○ Mean, {mean}")
+_CUBES = {"loads_kn", "cubes_mpa"}
 _LIMIT, _CAP = Text("限值", "limit"), Text("最大", "cap")
 
 
@@ -41,7 +44,7 @@ def chips(visit: Visit, points: Sequence[PointStatement]) -> Markup:
     return Markup('<ul class="qa-chips">{}</ul>').format(Markup().join(shown)) if shown else Markup()
 
 
-def plot(visit: Visit, item: ItemStatement) -> Markup:
+def plot(visit: Visit, item: ItemStatement, mean_limit: Range | None) -> Markup:
     """Readings that have limits of their own get a strip for each limit."""
     proof = item.figures.get("proof_load_kn") if item.type is ItemType.PULL_TEST else None
     shared = Range(low=proof) if isinstance(proof, Decimal) else item.limit
@@ -50,7 +53,20 @@ def plot(visit: Visit, item: ItemStatement) -> Markup:
         if point.number is not None and (limit := point.limit or shared) and item.type is not ItemType.FACT:
             strips[limit].append(point)
     worst_first = sorted(strips, key=lambda limit: not any(point.mark in MISSES for point in strips[limit]))
-    return Markup().join(_strip(visit, item, limit, strips[limit]) for limit in worst_first[:_MOST_STRIPS])
+    drawn = [_strip(visit, item, limit, strips[limit]) for limit in worst_first[:_MOST_STRIPS]]
+    if mean_limit and list(strips) == [mean_limit]:
+        drawn = []  # Only the mean is limited, so a reading outside the band would look like a miss.
+    return Markup().join(drawn) + (_mean_strip(visit, item, mean_limit) if mean_limit else "")
+
+
+def _mean_strip(visit: Visit, item: ItemStatement, limit: Range) -> Markup:
+    """The mean is only placed here. Whether it passes is in the item's working."""
+    counted = [point for point in item.points if point.number is not None and point.mark is not Mark.SET_ASIDE]
+    if not counted:
+        return Markup()
+    mean = round(sum(point.number or Decimal() for point in counted) / Decimal(len(counted)), 3).normalize()
+    dot = counted[0].model_copy(update={"number": mean, "mark": Mark.UNJUDGED, "requirement": None})
+    return muted(visit.say(_MEAN, mean=amount(mean, item.unit))) + _strip(visit, item, limit, [dot])
 
 
 def _chip(visit: Visit, point: PointStatement) -> Markup:
@@ -62,7 +78,10 @@ def _chip(visit: Visit, point: PointStatement) -> Markup:
         *(visit.say(note) for note in notes if note),
     )
     chip = Markup('<li data-mark="{}" title="{}"><b>{} {}</b> <small>{}</small></li>')
-    return chip.format(point.mark.value, mark, SHAPES[point.mark], visit.say(point.shown), said)
+    shown = visit.say(point.shown)
+    if point.number is not None and isinstance(point.plain, dict) and _CUBES & point.plain.keys():
+        shown += f" → {amount(point.number, 'MPa')}"
+    return chip.format(point.mark.value, mark, SHAPES[point.mark], shown, said)
 
 
 def _strip(visit: Visit, item: ItemStatement, limit: Range, points: Sequence[PointStatement]) -> Markup:

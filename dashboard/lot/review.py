@@ -29,8 +29,9 @@ def render(desk: Desk) -> None:
     seen = screen().setdefault("version", desk.view.version)
     _signatures(desk)
     pad.mount(desk)
-    if desk.view.warnings:
-        notice("warn", *(sentence(visit.say(warning)) for warning in desk.view.warnings.values()))
+    # The flags are at the head of every tab already.
+    if warnings := [warning for warning in desk.view.warnings.values() if warning not in desk.view.flags]:
+        notice("warn", *(sentence(visit.say(warning)) for warning in warnings))
     # Whoever has to put the work right starts from the report. Whoever signs comes to it after the evidence.
     signs = bool(_SIGNING.intersection(desk.view.allowed))
     if not signs:
@@ -98,7 +99,7 @@ def _item(desk: Desk, item: ItemStatement) -> Markup:
     return cards.card(
         cards.headline(visit, item),
         muted(sentence(visit.say(item.requirement))),
-        points.plot(visit, item),
+        points.plot(visit, item, desk.mean_limits.get(item.id)),
         points.chips(visit, sorted(item.points, key=lambda point: point.mark not in points.MISSES)),
         cards.working(visit, item),
         muted(dotted(*taken, visit.say(population, count=item.population) if item.population else None)),

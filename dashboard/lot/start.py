@@ -8,7 +8,7 @@ import streamlit as st
 
 from qa.dashboard.guard import explained
 from qa.dashboard.links import go
-from qa.dashboard.lot import facts
+from qa.dashboard.lot import facts, picking
 from qa.dashboard.lot.dates import ask_supports
 from qa.dashboard.lot.desk import Desk, belongs_to_each_reading
 from qa.dashboard.lot.details import LABELS
@@ -31,7 +31,7 @@ from qa.services.project_kinds import kind_in_project
 from qa.services.project_setup import list_buildings
 
 _FORM = "new-lot"
-_RECENT = 200
+_RECENT = 50
 _STOREY = re.compile(r"(\D{0,2}?)([0-9]{1,3})(\D*)")
 _BELOW_GROUND = re.compile(r"[-−负Bb]|地下")
 _COPIED = Text(
@@ -45,9 +45,9 @@ def render(visit: Visit) -> None:
         raise errors.NOT_PERMITTED(what=Permission.RECORD.value)
     title(visit.say(Text("新建检验批", "New lot")))
     recent = list_lots(visit.caller, visit.project.code, limit=_RECENT).lots
-    model = _model(visit, recent)
+    model = _model(visit)
     if model:
-        notice("info", visit.say(_COPIED, name=model.statement.name, kind=model.statement.kind_name))
+        notice("info", visit.say(_COPIED, name=model.name, kind=model.statement.kind_name))
     kind = model.kind if model else _choose_kind(visit, recent)
     if kind is None:
         return
@@ -55,7 +55,7 @@ def render(visit: Visit) -> None:
         notice("warn", visit.say(kind.standard.notice))
     key = f"{form_key(_FORM)}-{model.id if model else 0}"
     with st.container(key="panel-place"):
-        lot = _place(visit, kind, key, model)
+        lot = _place(visit, kind, key, model, recent)
     key += f"-{kind.standard.id}-{kind.id}"
     answers, rests_on = _facts(visit, kind, key, facts.known_facts(model) if model else {})
     words = visit.label(Text("开始检查", "Start inspecting"))
@@ -77,15 +77,21 @@ def storey_above(storey: str) -> str:
     return f"{found[1]}{int(found[2]) + 1:0{len(found[2])}}{found[3]}"
 
 
-def _model(visit: Visit, recent: list[LotSummary]) -> Desk | None:
-    names = {str(lot.id): f"{lot.name} ({lot.number})" for lot in recent}
+def _renamed(name: str, below: str, storey: str) -> str:
+    """The copied lot's name with the new storey in it. Blank unless the old one stands there once, as a word."""
+    words = name.split()
+    return " ".join(storey if word == below else word for word in words) if words.count(below) == 1 else ""
+
+
+def _model(visit: Visit) -> Desk | None:
     like = st.query_params.get("like", "")
     model = Desk(visit, view_lot(visit.caller, int(like))) if like.isdecimal() and len(like) < 20 else None
+    names = picking.offered(visit, "like", [None], [])
     if model:
-        names.setdefault(str(model.id), model.statement.name)
+        names.setdefault(model.id, model.name)
     if not names:
         return None
-    known = str(model.id) if model else None
+    known = model.id if model else None
     chosen = st.selectbox(
         visit.label(Text("照下层或已有的检验批新建", "Copy the storey below, or any earlier lot")),
         list(names),
@@ -121,7 +127,7 @@ def _choose_kind(visit: Visit, recent: list[LotSummary]) -> Kind | None:
     return kind_in_project(visit.caller, visit.project.code, standard, chosen) if chosen else None
 
 
-def _place(visit: Visit, kind: Kind, key: str, model: Desk | None) -> dict[str, str | None]:
+def _place(visit: Visit, kind: Kind, key: str, model: Desk | None, recent: list[LotSummary]) -> dict[str, str | None]:
     head = model.view.record.heading if model else None
     buildings = [one.name for one in list_buildings(visit.caller, visit.project.code) if one.name]
     usual = head.building if head else buildings[0] if len(buildings) == 1 else None
@@ -135,11 +141,16 @@ def _place(visit: Visit, kind: Kind, key: str, model: Desk | None) -> dict[str, 
             accept_new_options=True,
         )
         above = storey_above(head.storey) if head else ""
-        storey = st.text_input(visit.label(LABELS["storey"]), above, key=f"{key}-storey")
+        storey = st.text_input(visit.label(LABELS["storey"]), above, key=f"{key}-storey").strip()
+    # The keypad's “9” and the project's “9层” must not become two storeys.
+    if storey.isdecimal() and any(lot.storey.endswith("层") for lot in recent):
+        storey += "层"
     with st.container(horizontal=True, wrap=False):
         location = st.text_input(visit.label(LABELS["location"]), key=f"{key}-location")
         crew = st.text_input(visit.label(LABELS["crew"]), head.crew if head else "", key=f"{key}-crew")
-    usual_name = " ".join(filter(None, (building, storey.strip(), location.strip(), visit.say(kind.name))))
+    usual_name = " ".join(filter(None, (building, storey, location.strip(), visit.say(kind.name))))
+    if model and head and head.storey and storey and not location.strip() and building == head.building:
+        usual_name = _renamed(model.statement.name, head.storey, storey) or usual_name
     name = st.text_input(visit.label(LABELS["name"]), key=f"{key}-name", placeholder=usual_name)
     sub_item = head.sub_item.zh if head and head.sub_item else None
     place = {"building": building, "storey": storey, "location": location, "crew": crew, "sub_item": sub_item}

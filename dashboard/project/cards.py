@@ -8,7 +8,7 @@ from markupsafe import Markup
 from qa.dashboard.badges import status_badge, tag, verdict_badge
 from qa.dashboard.links import card_link
 from qa.dashboard.project.parts import CLAUSE, alarm, day_words, days_away, line
-from qa.dashboard.text import dotted, muted, sentence, show
+from qa.dashboard.text import dotted, full_name, muted, sentence, show
 from qa.dashboard.visit import Visit
 from qa.reports.documents import MILESTONE_NAMES, ROUTE_NAMES
 from qa.rules.text import Text, join
@@ -62,7 +62,7 @@ def lot_card(visit: Visit, lot: LotSummary, *notes: str) -> tuple[LotSummary, Ma
         dotted(lot.number, lot.crew, day_words(visit, lot.updated_at.date()))
     )
     said = Markup().join(Markup('<p class="qa-said">{}</p>').format(note) for note in notes if note)
-    return lot, _head(full_name(lot), verdict_badge(visit, lot.verdict)) + about + said + tags
+    return lot, _head(name_of(lot), verdict_badge(visit, lot.verdict)) + about + said + tags
 
 
 def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup]:
@@ -76,7 +76,7 @@ def report_card(visit: Visit, report: ReportSummary) -> tuple[LotSummary, Markup
         state = tag(say(Text("未关闭", "Open")))
     owner = say(Text("责任人：{owner}", "Owner: {owner}"), owner=report.owner)
     return report.lot, Markup("{}{}<p>{}</p>{}{}").format(
-        _head(full_name(report.lot), state),
+        _head(name_of(report.lot), state),
         muted(report.number) + muted(dotted(owner, due and say(Text("期限 {day}", "due {day}"), day=due))),
         say(join(failure.name for failure in report.failures)) or report.description,
         muted(say(ROUTE_NAMES[report.route.value]) if report.route else ""),
@@ -96,7 +96,7 @@ def wait_card(visit: Visit, scheduled: ScheduledWait) -> tuple[LotSummary, Marku
     clause = say(CLAUSE, clause=wait.clause)
     return scheduled.lot, Markup('{}{}<div class="qa-dates">{}</div>{}').format(
         _head(say(wait.work), state),
-        muted(dotted(full_name(scheduled.lot), wait.location, after, clause)),
+        muted(dotted(name_of(scheduled.lot), wait.location, after, clause)),
         Markup().join(dates),
         Markup('<p class="qa-said">{}</p>').format(sentence(say(wait.held_by))) if wait.held_by else "",
     )
@@ -106,6 +106,5 @@ def _head(name: str, badge: Markup) -> Markup:
     return Markup('<div class="qa-row"><h3>{}</h3>{}</div>').format(name, badge)
 
 
-def full_name(lot: LotSummary) -> str:
-    """Each building may have a lot of the same name."""
-    return lot.name if lot.building in lot.name else f"{lot.building} {lot.name}"
+def name_of(lot: LotSummary) -> str:
+    return full_name(lot.building, lot.name)

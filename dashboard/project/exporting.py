@@ -8,7 +8,7 @@ from typing import BinaryIO
 import streamlit as st
 
 from qa.dashboard.project import address, filters
-from qa.dashboard.project.cards import full_name
+from qa.dashboard.project.cards import name_of
 from qa.dashboard.project.parts import download, downloads, empty, progress_bar, strong
 from qa.dashboard.text import muted, notice, show
 from qa.dashboard.visit import Visit
@@ -67,7 +67,7 @@ def render(visit: Visit) -> None:
         count = len(picked) or page.total
         chosen = visit.say(Text("将导出 {n:,} 个检验批", "Lots to export: {n:,}"), n=count)
         lot = (picked or page.lots)[0]
-        show(strong(full_name(lot) if count == 1 else chosen), muted(visit.say(_DRAFTS)))
+        show(strong(name_of(lot) if count == 1 else chosen), muted(visit.say(_DRAFTS)))
         language = address.print_language(visit)
         if count == 1:
             with st.container(horizontal=True, gap="xsmall"):
@@ -84,7 +84,7 @@ def _picked(visit: Visit, lots: list[LotSummary], total: int) -> list[LotSummary
     chosen = st.multiselect(
         visit.label(Text("挑选检验批", "Pick lots")),
         by_id,
-        format_func=lambda lot_id: f"{full_name(by_id[lot_id])} · {by_id[lot_id].number}",
+        format_func=lambda lot_id: f"{name_of(by_id[lot_id])} · {by_id[lot_id].number}",
         placeholder=visit.say(hint),
         select_all=False,
     )

@@ -77,12 +77,14 @@ class LotView(BaseModel):
     """A decision quotes `version`, and an acceptance the keys of `warnings`. `bars` says why there can be none yet.
 
     `allowed` is what this caller may do to the lot now. `own_work` is whether they recorded in it. `flags` is of today,
-    even where the record is frozen.
+    even where the record is frozen. `inspected_on` is the day as it was stated: with none, the record's heading has the
+    last day of measuring.
     """
 
     id: int
     project: str
     sub_item_id: int
+    inspected_on: date | None
     version: str
     record: LotRecord
     warnings: dict[str, Text]
@@ -120,6 +122,7 @@ def view_lot(caller: Caller, lot_id: int) -> LotView:
             id=row.id,
             project=work.project.code,
             sub_item_id=row.sub_item_id,
+            inspected_on=row.inspected_on,
             version=review.version(record),
             record=record,
             warnings={} if signed else review.warnings(stored, record),

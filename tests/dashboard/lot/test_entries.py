@@ -19,7 +19,7 @@ PULLED = {"Load (kN)": "2.8", "End load (kN)": "2.75", "Hold (s)": "120", "Slip"
 
 
 def pad_of(app):
-    (pad,) = app.get("bidi_component")
+    (pad,) = app.container("page-lot").get("bidi_component")
     return json.loads(pad.proto.json)
 
 

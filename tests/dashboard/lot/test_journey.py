@@ -1,6 +1,7 @@
 """A lot's whole life in a real browser."""
 
 import io
+import re
 
 import pytest
 from PIL import Image
@@ -9,7 +10,9 @@ from pypdf import PdfReader
 
 from qa.services.listing import list_lots
 from qa.services.lot_view import view_lot
+from qa.services.recording import record, waive
 from tests.dashboard.driving import settle, unfold
+from tests.site_lots import SOUND_WALL, WAIVED
 
 
 def tap(page, role, name):
@@ -17,62 +20,71 @@ def tap(page, role, name):
     settle(page)
 
 
-def pull(page, count, end_load="6.1"):
-    """Five tie bars of a lot of 50 are held at 6.0 kN for 120 s; a drop of over 5% fails."""
-    for label, typed in (("Load (kN)", "6.2"), ("End load (kN)", end_load), ("Hold (s)", "120")):
-        page.get_by_label(label, exact=True).fill(typed)
-    for sign in ("Slip", "Damage"):
-        page.get_by_role("group", name=sign).get_by_label("No").check()
-    page.locator(".qa-save").click()
-    expect(page.locator(".qa-chips li")).to_have_count(count)
+def fill_in_all_but(caller, lot_id, *left):
+    record(caller, lot_id, {item: readings for item, readings in SOUND_WALL.items() if item not in left})
+    for item in WAIVED:
+        waive(caller, lot_id, item, "None in this lot")
 
 
 def verdict(page):
     return page.locator(".qa-lot-verdict [data-verdict]")
 
 
+def measure(page, run):
+    page.get_by_label("Deviations (mm)").fill(run)
+    page.locator(".qa-save").click()
+    expect(page.locator(".qa-chips li")).to_have_count(len(run.split()))
+
+
 @pytest.mark.parametrize("screen", ["phone", "desktop"])
 def test_a_lot_fails_is_reworked_and_is_accepted_by_a_second_person(browse, crew, screen):
     page = browse(crew.inspector.login, "/dashboard/new", screen)
-    page.get_by_text("Tie bar pull test").click()
-    page.get_by_label("Name", exact=True).fill("Block A level 2 ties")
-    page.get_by_label("Storey", exact=True).fill("2")
-    page.locator(".st-key-panel-facts input").first.fill("50")
+    page.get_by_text("Aerated concrete block masonry").click()
+    page.get_by_label("Name", exact=True).fill("Block A level 2 wall")
+    for answer in ("No", "Thin"):
+        page.locator(".st-key-panel-facts").get_by_text(re.compile(f"^{answer}")).click()
+        settle(page)
+    page.get_by_label("Block length").fill("600")
+    page.get_by_label("Volume").fill("80")
     tap(page, "button", "Start inspecting")
     expect(verdict(page)).to_have_text("◐ Incomplete")
 
+    (lot,) = list_lots(crew.inspector.caller, crew.code).lots
+    fill_in_all_but(crew.inspector.caller, lot.id, "no_mixing", "flatness")
+    page.reload()
     tap(page, "link", "Carry on")
-    expect(page.locator(".qa-tiles")).to_contain_text("6.0 kN")
-    pull(page, 1, end_load="5.2")
+    page.get_by_label("✓ Conforms").check()
+    page.locator(".qa-save").click()
+    expect(page.locator(".qa-chips li")).to_have_count(1)
+    tap(page, "link", "Next: Flatness")
+    measure(page, "2 3 5 6 1")  # Three of five are within 4 mm, and 80% have to be.
     expect(verdict(page)).to_have_text("✕ Fail")
     unfold(page, "Add a photo")
     photo = io.BytesIO()
     Image.new("RGB", (64, 48), "grey").save(photo, "JPEG")
     page.locator("input[type=file]").set_input_files(
-        {"name": "bar.jpg", "mimeType": "image/jpeg", "buffer": photo.getvalue()}
+        {"name": "wall.jpg", "mimeType": "image/jpeg", "buffer": photo.getvalue()}
     )
     tap(page, "button", "Attach")
-    expect(page.get_by_alt_text("bar.jpg")).to_be_visible()
+    expect(page.get_by_alt_text("wall.jpg")).to_be_visible()
     tap(page, "link", "Back to the lot")
     tap(page, "button", "Sign and submit")
     expect(page.locator("[data-status=submitted]")).to_be_visible()
 
-    (lot,) = list_lots(crew.inspector.caller, crew.code).lots
     review = browse(crew.manager.login, f"/lots/{lot.id}", screen)
     expect(review.locator(".qa-failing [data-mark=misses]").first).to_be_visible()
     expect(review.get_by_role("button", name="Sign and accept")).to_have_count(0)
     unfold(review, "Reject the work")
-    review.get_by_label("Why it is rejected").fill("A bar crept under load")
+    review.get_by_label("Why it is rejected").fill("The wall bulges")
     tap(review, "button", "Sign and reject")
     expect(review.locator("[data-status=rejected]")).to_be_visible()
 
     page.reload()
     unfold(page, "start a new round")
-    page.get_by_label("What was reworked").fill("Bars drilled and set again")
+    page.get_by_label("What was reworked").fill("Bulge ground flat")
     tap(page, "button", "Start the new round")
     tap(page, "link", "Carry on")
-    for count in range(1, 6):
-        pull(page, count)
+    measure(page, "2 3 4 1 0")
     expect(verdict(page)).to_have_text("✓ Pass")
     tap(page, "link", "Back to the lot")
     tap(page, "button", "Sign and submit")
@@ -85,7 +97,7 @@ def test_a_lot_fails_is_reworked_and_is_accepted_by_a_second_person(browse, crew
         review.get_by_role("button", name="Download the record").click()
     printed = "".join("".join(sheet.extract_text() for sheet in PdfReader(download.value.path()).pages).split())
     assert "检验批质量验收记录" in printed
-    assert "BlockAlevel2ties" in printed
+    assert "BlockAlevel2wall" in printed
     assert "草稿" not in printed
-    record = view_lot(crew.manager.caller, lot.id).record
-    assert (record.round, record.submitted.name, record.decided.name) == (2, "Inspector", "Manager")
+    signed = view_lot(crew.manager.caller, lot.id).record
+    assert (signed.round, signed.submitted.name, signed.decided.name) == (2, "Inspector", "Manager")

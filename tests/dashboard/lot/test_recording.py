@@ -8,8 +8,9 @@ from qa.dashboard.lot.start import storey_above
 from qa.rules.catalogue import built_in
 from qa.services.listing import list_lots
 from qa.services.lot_view import view_lot
+from qa.services.recording import record
 from tests.dashboard.driving import labelled, words_of
-from tests.dashboard.lot.scenes import INFILL, new_lot, stored
+from tests.dashboard.lot.scenes import ANCHORS, INFILL, SOUND, new_lot, stored
 
 
 def press(app, words):
@@ -44,6 +45,31 @@ def test_copying_the_storey_below_takes_its_facts_and_never_its_readings(visit_a
     assert stored(people.viewer, made.id) == []
 
 
+def test_a_copy_is_named_after_its_model_and_a_bare_number_is_the_projects_storey(visit_as, people):
+    below = new_lot(people.inspector, name="8层 填充墙", building="A", storey="8层")
+    app = visit_as(people.inspector, "new", like=below)
+    labelled(app.text_input, "Storey").set_value("10")
+    press(app, "Start inspecting")
+    made = list_lots(people.viewer, "P1").lots[0]
+    assert (made.name, made.storey) == ("10层 填充墙", "10层")
+
+
+def test_a_search_reaches_the_lots_that_a_picker_has_no_room_for(visit_as, people, monkeypatch):
+    monkeypatch.setattr("qa.dashboard.lot.picking.OFFERED", 1)
+    old, new = (new_lot(people.inspector, "block_delivery", {}, name=name, building="A") for name in ("Old", "New"))
+    app = visit_as(people.inspector, "new")
+    labelled(app.text_input, "Find an older lot").set_value("old").run()
+    assert [option[:5] for option in labelled(app.selectbox, "Copy").options] == ["A Old"]
+
+    lot_id = new_lot(people.inspector)
+    app = visit_as(people.inspector, "lot", id=lot_id, view="dates")
+    app.multiselect[0].set_value([new]).run()
+    labelled(app.text_input, "Find an older lot").set_value("old").run()
+    app.multiselect[0].select(old).run()
+    press(app, "Save the links")
+    assert {lot.id for lot in view_lot(people.viewer, lot_id).rests_on} == {old, new}
+
+
 @pytest.mark.parametrize(
     ("storey", "above"),
     [("2", "3"), ("9层", "10层"), ("F09", "F10"), ("B1", ""), ("-1", ""), ("地下2层", ""), ("1-3", "")],
@@ -62,6 +88,36 @@ def test_the_checklist_leads_with_what_is_left_and_folds_the_rest_away(visit_as,
     assert "Flatness ◐ 3 to go" in words
     assert "Axis offset" not in words
     assert "Gauge rods" not in words
+
+
+def test_a_lot_is_headed_with_its_building(visit_as, people):
+    assert "Block 2 Wall" in words_of(
+        visit_as(people.inspector, "lot", id=new_lot(people.inspector, building="Block 2"))
+    )
+
+
+def test_a_retest_carries_on_at_the_destructive_tests(visit_as, people):
+    pulled = [*[SOUND] * 19, {**SOUND, "slip": True}]
+    lot_id = new_lot(people.inspector, "anchor_test", {**ANCHORS, "quantity": 400}, readings={"pull_test": pulled})
+    links = [link.proto.label for link in visit_as(people.inspector, "lot", id=lot_id).get("page_link")]
+    assert f"Carry on: {item_of(people, lot_id, 'destructive_test').name.en}" in links
+
+
+def test_a_failed_lot_is_submitted_with_who_puts_it_right_and_by_when(visit_as, people):
+    lot_id = new_lot(people.inspector, readings={"flatness": [9]})
+    app = visit_as(people.inspector, "lot", id=lot_id)
+    labelled(app.text_input, "Who puts it right").set_value("Crew 2")
+    labelled(app.date_input, "By when").set_value(date(2031, 1, 5))
+    press(app, "Sign and submit")
+    (report,) = view_lot(people.viewer, lot_id).record.nonconformances
+    assert (report.owner, report.due) == ("Crew 2", date(2031, 1, 5))
+
+
+def test_work_done_today_is_dated_with_one_tap(visit_as, people):
+    lot_id = new_lot(people.inspector)
+    press(visit_as(people.inspector, "lot", id=lot_id, view="dates"), "Today")
+    view = view_lot(people.viewer, lot_id)
+    assert [event.at for event in view.events] == [view.history[-1].at.date()]
 
 
 def test_a_missing_fact_is_asked_for_where_it_blocks(visit_as, people):
@@ -122,6 +178,17 @@ def test_editing_the_place_keeps_the_rest(visit_as, people):
     labelled(app.text_input, "Storey").set_value("4")
     press(app, "Save")
     assert view_lot(people.viewer, lot_id).record.heading == before.model_copy(update={"storey": "4"})
+
+
+@pytest.mark.parametrize("stated", [None, date(2026, 5, 20)])
+def test_editing_the_place_neither_fixes_nor_frees_the_day_of_inspection(visit_as, people, stated):
+    lot_id = new_lot(people.inspector, inspected_on=stated)
+    record(people.inspector, lot_id, {"flatness": [1]}, "2026-05-20 09:00")
+    app = visit_as(people.inspector, "lot", id=lot_id, view="details")
+    labelled(app.text_input, "Storey").set_value("4")
+    press(app, "Save")
+    view = view_lot(people.viewer, lot_id)
+    assert (view.record.heading.storey, view.inspected_on) == ("4", stated)
 
 
 def test_an_uploaded_sheet_is_previewed_and_goes_only_into_its_own_lot(visit_as, people):

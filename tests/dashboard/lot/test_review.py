@@ -53,6 +53,31 @@ def test_failing_points_come_first_with_the_limit_the_cap_and_what_was_added_aft
         words = words.partition(part)[2]
 
 
+def test_cubes_show_each_groups_value_and_their_mean_against_its_own_limit(visit_as, people):
+    """M5 needs a mean of 1.10 × 5 MPa, and 0.85 × 5 MPa of each group."""
+    groups = [{"cubes_mpa": ["4.8", "5.0", "5.2"]}, 5.2, 5.4]
+    facts = {"use": "masonry", "grade": "MG5"}
+    lot_id = new_lot(people.inspector, "mortar", facts, standard="db21-mos-2025", readings={"cube_strength": groups})
+    words = words_of(visit_as(people.manager, "lot", id=lot_id, view="review"))
+    assert "limit 4.25 ● ● ● ○ Mean, 5.2 MPa limit 5.5 ○" in words
+    assert "4.8 / 5.0 / 5.2 MPa → 5.0 MPa" in words
+
+
+def test_an_open_lot_opens_on_the_review_for_a_manager_unless_it_is_their_own(visit_as, people):
+    theirs, own = new_lot(people.inspector), new_lot(people.manager, name="Own")
+    assert "History" in words_of(visit_as(people.manager, "lot", id=theirs))
+    assert "required items left" in words_of(visit_as(people.manager, "lot", id=own))
+
+
+def test_a_managers_own_evidence_is_not_taken_for_somebody_elses_change(visit_as, people, failed):
+    photo = io.BytesIO()
+    Image.new("RGB", (8, 8)).save(photo, "PNG")
+    app = visit_as(people.manager, "lot", id=failed)
+    app.file_uploader[0].set_value([("recheck.png", photo.getvalue(), "image/png")]).run()
+    assert "has changed" not in words_of(press(app, "Attach"))
+    assert labelled(app.selectbox, "The document").options == ["recheck.png"]
+
+
 def test_each_warning_is_acknowledged_before_accepting(visit_as, people):
     lot_id = tie_bars(people.inspector, *[SOUND] * 5)
     correct(people.inspector, lot_id, 1, {**SOUND, "hold_s": "125"}, "Slip of the pen")
