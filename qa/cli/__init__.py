@@ -1,7 +1,10 @@
 """The qa command. Each command imports what it needs when it runs, so that all of them start quickly."""
 
+from typing import Annotated
+
 import typer
 
+from qa import __version__
 from qa.cli import (
     backup,
     check,
@@ -27,8 +30,19 @@ app = typer.Typer(
 )
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        console.say(f"SiteQA {__version__}")
+        raise typer.Exit
+
+
 @app.callback()
-def options(lang: console.Lang = None) -> None:
+def options(
+    lang: console.Lang = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
     """SiteQA: inspection lots, their verdicts and their signed records."""
 
 

@@ -14,8 +14,6 @@ from qa.intake.refusals import refusal
 from qa.rules.faults import Refused
 from qa.rules.text import Text
 
-__all__ = ["SUFFIXES", "parse_json", "read_file"]
-
 _DOCUMENTS = {".yaml": parse_yaml, ".yml": parse_yaml, ".json": parse_json, "": parse_yaml}
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

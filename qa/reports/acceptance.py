@@ -1,7 +1,6 @@
 """检验批质量验收记录, in the layout of GB 50300-2013 appendix E."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 
 from qa.reports import frame
 from qa.reports.acceptance_notes import notes
@@ -10,7 +9,7 @@ from qa.reports.frame import NONE, fields, named, stacked
 from qa.reports.layout import Cell, Row, Sheet, Table, Words, label, prose
 from qa.rules.pack import ItemClass, ItemType
 from qa.rules.statement import ItemStatement, LotStatement
-from qa.rules.text import Text, figure, join, same
+from qa.rules.text import Text, join, rate, same
 from qa.rules.verdicts import BLOCKING, VERDICT_NAMES, Verdict
 
 _TITLE = Text("{kind}检验批质量验收记录", "Inspection lot acceptance record: {kind}")
@@ -123,9 +122,8 @@ def _result(item: ItemStatement) -> Words:
     if verdict not in (Verdict.PASS, Verdict.WARNING, Verdict.FAIL):
         return name
     if item.item_class is ItemClass.GENERAL and item.count and not item.figures:
-        # Rounded down, so that 79.96% never reads as the 80% that it missed.
-        rate = f"{figure(Fraction(item.passed * 1000 // item.count, 10))}%"
-        return rate if verdict is Verdict.PASS else same(f"{rate} ") + name
+        percent = f"{rate(item.passed, item.count)}%"
+        return percent if verdict is Verdict.PASS else same(f"{percent} ") + name
     return _TICK if verdict is Verdict.PASS else name
 
 

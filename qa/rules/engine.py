@@ -19,7 +19,7 @@ from qa.rules.readings import NO_FACTS, Facts
 from qa.rules.results import ItemResult, LotResult
 from qa.rules.schema import FactValue
 from qa.rules.text import Text
-from qa.rules.verdicts import BLOCKING, Verdict
+from qa.rules.verdicts import Verdict, worst_of
 from qa.rules.wording import condition_words
 
 _METHODS: dict[ItemType, Callable[[Case], ItemResult]] = {
@@ -49,7 +49,7 @@ def judge(lot: Lot) -> LotResult:
     verdicts = set(map(attrgetter("verdict"), results.values()))
     if not any(results[key].points for key in touched):
         verdicts.add(Verdict.INCOMPLETE)
-    return LotResult(lot, next((verdict for verdict in BLOCKING if verdict in verdicts), Verdict.PASS), results)
+    return LotResult(lot, worst_of(verdicts), results)
 
 
 def _judge_item(lot: Lot, plan: ItemPlan) -> ItemResult:

@@ -61,6 +61,11 @@ def figure(number: Exact | int) -> str:
     return format(to_decimal(number) + 0, "f")
 
 
+def rate(passed: int, count: int) -> str:
+    """In percent, rounded down, so that 79.96 never reads as the 80 that it missed."""
+    return figure(Fraction(passed * 1000 // count, 10))
+
+
 def signed(number: Exact) -> str:
     return f"+{figure(number)}" if number > 0 else figure(number)
 

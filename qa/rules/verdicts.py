@@ -1,5 +1,6 @@
 """The words that a judgement is given in."""
 
+from collections.abc import Container
 from enum import StrEnum
 
 from qa.rules.pack import ItemClass
@@ -21,7 +22,12 @@ class Verdict(StrEnum):
 
 
 BLOCKING = (Verdict.FAIL, Verdict.RETEST, Verdict.INCOMPLETE)
-"""A lot takes the first of these that any of its items has."""
+"""What stands in a lot's way, worst first."""
+
+
+def worst_of(verdicts: Container[Verdict]) -> Verdict:
+    """The verdict of a whole whose parts have these."""
+    return next((verdict for verdict in BLOCKING if verdict in verdicts), Verdict.PASS)
 
 
 class Mark(StrEnum):

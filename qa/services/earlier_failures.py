@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from qa.rules.results import ItemResult, LotResult
 from qa.rules.text import Text, clauses
-from qa.rules.verdicts import BLOCKING, Verdict
+from qa.rules.verdicts import Verdict, worst_of
 
 _INSPECT_AGAIN = Text(
     "此项曾判为不合格，返工后须重新检查", "it failed in an earlier round, so it must be inspected again"
@@ -26,7 +26,7 @@ def carry_over(result: LotResult, reworked: Collection[str], *, final: bool) -> 
         elif final and is_one_chance(item) and not item.final:
             items[key] = item._replace(verdict=Verdict.FAIL, working=clauses([item.reason, _STILL_FINAL]), final=True)
     verdicts = {result.verdict, *(item.verdict for item in items.values())}
-    return LotResult(result.lot, next((verdict for verdict in BLOCKING if verdict in verdicts), Verdict.PASS), items)
+    return LotResult(result.lot, worst_of(verdicts), items)
 
 
 def is_one_chance(item: ItemResult) -> bool:

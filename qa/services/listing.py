@@ -12,7 +12,7 @@ from sqlmodel import col, select
 from qa.rules.faults import Refused, quote
 from qa.rules.pack import Kind
 from qa.rules.text import Text, same
-from qa.rules.verdicts import BLOCKING, Verdict
+from qa.rules.verdicts import Verdict, worst_of
 from qa.services import words
 from qa.services.access import Permission, Work, in_project, is_id
 from qa.services.errors import NotFound, Problem
@@ -305,7 +305,7 @@ def _cell(building: str, storey: str, groups: list[tuple[Verdict, Status, bool, 
     return GridCell(
         building=building,
         storey=storey,
-        verdict=next((verdict for verdict in BLOCKING if verdict in unsettled), Verdict.PASS),
+        verdict=worst_of(unsettled),
         lots=verdicts.total(),
         verdicts=verdicts,
         accepted=statuses[Status.ACCEPTED],

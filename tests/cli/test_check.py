@@ -3,6 +3,7 @@ import os
 import shutil
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -132,3 +133,7 @@ def test_checking_loads_nothing_heavy(file_of):
     loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "qa.rules.engine" in loaded
     assert not loaded & {"pandas", "sqlalchemy", "fastapi", "streamlit", "typst"}
+
+
+def test_the_version_is_that_of_the_installed_package():
+    assert qa("--version").stdout == f"SiteQA {version('siteqa')}\n"

@@ -7,7 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qa.intake.lots import read_readings
-from qa.intake.scalars import read_check, read_moment, read_number
+from qa.intake.moments import read_moment
+from qa.intake.numbers import read_number
+from qa.intake.words import read_check
 from qa.rules.faults import Refused
 from qa.rules.readings import to_plain
 from tests.lots import BEIJING, kind_of

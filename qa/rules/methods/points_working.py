@@ -8,7 +8,7 @@ from qa.rules.limits import Rule, Span
 from qa.rules.pack import ItemClass, ItemType
 from qa.rules.plan import ItemPlan
 from qa.rules.results import Point
-from qa.rules.text import Exact, Text, clauses, figure
+from qa.rules.text import Exact, Text, clauses, figure, rate
 from qa.rules.verdicts import Mark
 from qa.rules.wording import amount, span_words
 
@@ -75,9 +75,7 @@ def _tally(plan: ItemPlan, points: Sequence[Point], count: int) -> list[Text]:
         tally = _OWN_LIMITS.format(count=count, passed=passed)
 
     if plan.item_class is ItemClass.GENERAL:
-        # Rounded down, so that 79.96% never reads as the 80% that it missed.
-        rate = figure(Fraction(passed * 1000 // count, 10))
-        tally += _RATE.format(rate=rate, needed=figure(plan.pass_rate))
+        tally += _RATE.format(rate=rate(passed, count), needed=figure(plan.pass_rate))
     elif passed < count:
         tally += _ALL_MUST if plan.item_class is ItemClass.DOMINANT else _ADVICE
     if passed == count or item.type is ItemType.CHECK:
