@@ -20,7 +20,10 @@ def headline(visit: Visit, item: ItemStatement, badge: Markup | None = None) -> 
 
 
 def working(visit: Visit, item: ItemStatement) -> Markup:
-    return Markup('<p class="qa-working">{}</p>').format(sentence(visit.say(item.reason)))
+    words = sentence(visit.say(item.reason))
+    # A figure and its unit stay on one line.
+    words = words.replace(f" {item.unit}", f"\N{NO-BREAK SPACE}{item.unit}") if len(item.unit) > 1 else words
+    return Markup('<p class="qa-working">{}</p>').format(words)
 
 
 def sources(visit: Visit, item: ItemStatement) -> Markup:

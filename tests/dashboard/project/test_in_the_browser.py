@@ -58,7 +58,7 @@ def test_each_role_can_open_every_page_and_tab_that_it_is_offered(browse, role, 
 
 
 def test_filters_survive_a_refresh_the_other_language_and_the_back_button(browse, server):
-    failed = list_lots(server.site.operator(), "DEMO", LotFilter(verdict="fail")).total
+    failed = list_lots(server.site.operator(), "DEMO", LotFilter(verdict="fail", accepted=False)).total
     page = browse("manager", screen="phone")
     cards = page.locator(".st-key-cards-lot [class*=st-key-card-]")
     page.locator(".st-key-card-tile-failed a").click()
