@@ -8,9 +8,8 @@ from qa.dashboard.links import go, page
 from qa.dashboard.navigation import HOME, PAGES
 from qa.dashboard.text import muted, show
 from qa.dashboard.visit import Visit, choose_language, choose_project
+from qa.reports.documents import MADE_UP
 from qa.rules.text import Text
-
-MADE_UP = Text("虚构的演示数据", "Made-up demo data")
 
 
 def render(visit: Visit, current: str) -> None:

@@ -1,8 +1,9 @@
 """Accepting, returning or rejecting a lot, and withdrawing an acceptance."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date
+from typing import NamedTuple
 
 import streamlit as st
 
@@ -29,13 +30,46 @@ _OWN_WORK = Text(
     "You recorded in this lot, so another manager must decide on it.",
 )
 _SIGNING_AS = Text("以 {name} 的名义签字（专业监理工程师）", "You sign as {name}, supervising engineer")
-_WITHDRAWING = Text(
-    "检验批将重新打开；原验收记录保留，并标明已撤销。",
-    "The lot opens again. The accepted record stays, marked as withdrawn.",
+
+
+class _Undoing(NamedTuple):
+    """A signed step that takes something back, with a reason."""
+
+    action: Action
+    service: Callable[[Caller, int, str, str], object]
+    icon: str
+    title: Text
+    explanation: Text
+    why: Text
+    button: Text
+    done: Text
+
+
+_WITHDRAW = _Undoing(
+    Action.WITHDRAW,
+    signoff.withdraw,
+    ":material/undo:",
+    Text("撤销验收", "Withdraw the acceptance"),
+    Text(
+        "检验批将重新打开；原验收记录保留，并标明已撤销。",
+        "The lot opens again. The accepted record stays, marked as withdrawn.",
+    ),
+    Text("撤销的理由", "Why it is withdrawn"),
+    Text("签字撤销", "Sign and withdraw"),
+    Text("已撤销", "Withdrawn"),
 )
-_VOIDING = Text(
-    "用于误建的检验批。作废后不再计入，也不能恢复；记录保留，名称可以再用。",
-    "For a lot started by mistake. It stops counting, and this can't be undone. Its record stays; its name is freed.",
+_VOID = _Undoing(
+    Action.VOID,
+    voiding.void_lot,
+    ":material/cancel:",
+    Text("作废检验批", "Void the lot"),
+    Text(
+        "用于误建的检验批。作废后不再计入，也不能恢复；记录保留，名称可以再用。",
+        "For a lot started by mistake. It stops counting for good. Its record stays, and its name is freed.",
+    ),
+    Text("作废的理由", "Why it is void"),
+    Text("签字作废", "Sign and void"),
+    Text("已作废", "Voided"),
 )
 
 
@@ -59,9 +93,9 @@ def ask_who_and_when(desk: Desk, key: str) -> tuple[str, date | None]:
 def render(desk: Desk, version: str) -> None:
     visit, view = desk.visit, desk.view
     if desk.may(Action.WITHDRAW):
-        _withdraw(desk, version)
+        _undo(desk, version, _WITHDRAW)
     elif desk.may(Action.VOID):
-        _void(desk, version)
+        _undo(desk, version, _VOID)
     elif desk.may(Action.ACCEPT):
         heading(visit.say(Text("验收决定", "Decision")), visit.say(_SIGNING_AS, name=visit.name))
         if view.bars:
@@ -119,23 +153,11 @@ def _reject(desk: Desk, version: str) -> None:
                 signoff.reject(caller, desk.id, version, comment, owner, due)
 
 
-def _withdraw(desk: Desk, version: str) -> None:
-    visit, name = desk.visit, f"withdraw-{desk.id}"
-    fold = st.expander(visit.label(Text("撤销验收", "Withdraw the acceptance")), icon=":material/undo:")
-    with fold, st.form(form_key(name), border=False):
-        show(muted(visit.say(_WITHDRAWING)))
-        comment = st.text_area(visit.label(Text("撤销的理由", "Why it is withdrawn")))
-        if st.form_submit_button(visit.label(Text("签字撤销", "Sign and withdraw"))):
-            with acting(desk, name, Text("已撤销", "Withdrawn")) as caller:
-                signoff.withdraw(caller, desk.id, version, comment)
-
-
-def _void(desk: Desk, version: str) -> None:
-    visit, name = desk.visit, f"void-{desk.id}"
-    fold = st.expander(visit.label(Text("作废检验批", "Void the lot")), icon=":material/cancel:")
-    with fold, st.form(form_key(name), border=False):
-        show(muted(visit.say(_VOIDING)))
-        comment = st.text_area(visit.label(Text("作废的理由", "Why it is void")))
-        if st.form_submit_button(visit.label(Text("签字作废", "Sign and void"))):
-            with acting(desk, name, Text("已作废", "Voided")) as caller:
-                voiding.void_lot(caller, desk.id, version, comment)
+def _undo(desk: Desk, version: str, undoing: _Undoing) -> None:
+    visit, name = desk.visit, f"{undoing.action}-{desk.id}"
+    with st.expander(visit.label(undoing.title), icon=undoing.icon), st.form(form_key(name), border=False):
+        show(muted(visit.say(undoing.explanation)))
+        comment = st.text_area(visit.label(undoing.why))
+        if st.form_submit_button(visit.label(undoing.button)):
+            with acting(desk, name, undoing.done) as caller:
+                undoing.service(caller, desk.id, version, comment)

@@ -1,19 +1,15 @@
 """A lot as one visitor has it in front of them."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
 from qa.dashboard.text import full_name
 from qa.dashboard.visit import Visit
-from qa.rules.faults import Refused
-from qa.rules.limits import Rule, Span
 from qa.rules.pack import Item, ItemType, Kind
 from qa.rules.schema import Fact
-from qa.rules.statement import ItemStatement, LotStatement, Range
-from qa.rules.text import to_decimal
+from qa.rules.statement import ItemStatement, LotStatement
 from qa.rules.verdicts import BLOCKING, Verdict
-from qa.services.lot_view import LotView, judged_lot
+from qa.services.lot_view import LotView
 from qa.services.project_kinds import kind_in_project
 from qa.store.terms import Action
 
@@ -44,20 +40,6 @@ class Desk:
         """By today's rules, for entering things. An accepted lot is shown without it, as its pack may be gone."""
         return kind_in_project(self.visit.caller, self.view.project, self.statement.standard, self.statement.kind)
 
-    @cached_property
-    def mean_limits(self) -> dict[str, Range]:
-        """By item. A record holds these only in words, so today's are drawn, as long as they read the same."""
-        with suppress(Refused):  # An accepted lot's pack may be gone.
-            if any(item.limits_the_mean for item in self.kind.items.values()):
-                plans = {key: item.plan for key, item in judged_lot(self.visit.caller, self.id).items.items()}
-                return {
-                    key: _range(plan.rule.mean)
-                    for key, plan in plans.items()
-                    if isinstance(plan.rule, Rule) and plan.rule.mean and not plan.rule.row.scatter
-                    if key in self.items and plan.requirement == self.items[key].requirement
-                }
-        return {}
-
     def may(self, action: Action) -> bool:
         return action in self.view.allowed
 
@@ -79,10 +61,6 @@ class Desk:
             for item in self.statement.items
             if item.verdict in BLOCKING or item.waiver or not (item.supplementary or ruled_out(item))
         ]
-
-
-def _range(span: Span) -> Range:
-    return Range(**{side: to_decimal(end) for side, end in (("low", span.low), ("high", span.high)) if end is not None})
 
 
 def belongs_to_each_reading(fact: Fact, item: Item) -> bool:

@@ -15,11 +15,10 @@ from qa.dashboard.text import heading, muted, notice, pairs, sentence, show
 from qa.reports.file_names import file_name, lot_stem
 from qa.reports.forms import FORM_NAMES, forms_of
 from qa.rules.text import Language, Text, moment
-from qa.services.exports import MEDIA_TYPES, Export, Format, export_field_sheet, export_lot
+from qa.services.exports import FORMAT_NAMES, MEDIA_TYPES, Export, Format, export_field_sheet, export_lot
 from qa.services.importing import Imported, import_files
 from qa.store.terms import Action
 
-_FORMATS: dict[Format, str] = {"pdf": "PDF", "xlsx": "Excel"}
 _LANGUAGES: dict[Language, str] = {"zh": "中文", "en": "English"}
 _DRAFT = Text("验收之前，记录上标有“草稿”。", "Until the lot is accepted, its record is marked as a draft.")
 _SHEET = Text("现场记录表", "Field sheet")
@@ -80,7 +79,7 @@ def _records(desk: Desk) -> None:
         key="record-language",
     )
     with st.container(horizontal=True):
-        for format, name in _FORMATS.items() if forms else ():
+        for format, name in FORMAT_NAMES.items() if forms else ():
             export = partial(export_lot, visit.caller, desk.id, format, forms, language)
             _download(visit.label(Text("记录 {name}", "Record, {name}"), name=name), lot_stem(record), format, export)
     acceptances = [entry for entry in desk.view.history if entry.action is Action.ACCEPT]
@@ -94,7 +93,7 @@ def _records(desk: Desk) -> None:
 def _field_sheet(desk: Desk) -> None:
     visit, name = desk.visit, f"sheet-{desk.id}"
     with st.container(horizontal=True):
-        for format, words in _FORMATS.items():
+        for format, words in FORMAT_NAMES.items():
             export = partial(export_field_sheet, visit.caller, desk.id, format, visit.language)
             stem = f"{desk.statement.name} {visit.say(_SHEET)}"
             _download(visit.label(Text("空表 {name}", "Blank, {name}"), name=words), stem, format, export)

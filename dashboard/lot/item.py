@@ -157,7 +157,7 @@ def _judged(desk: Desk, item: ItemStatement) -> None:
     if item.points or not still_needed(item):
         # In a long list the latest comes first, where it can be seen beside the pad.
         listed = item.points[::-1] if len(item.points) > _SHORT_LIST else item.points
-        plot = points.plot(visit, item, desk.mean_limits.get(item.id))
+        plot = points.plot(visit, item)
         show(cards.card(points.chips(visit, listed), cards.working(visit, item), plot))
 
 

@@ -44,7 +44,7 @@ def chips(visit: Visit, points: Sequence[PointStatement]) -> Markup:
     return Markup('<ul class="qa-chips">{}</ul>').format(Markup().join(shown)) if shown else Markup()
 
 
-def plot(visit: Visit, item: ItemStatement, mean_limit: Range | None) -> Markup:
+def plot(visit: Visit, item: ItemStatement) -> Markup:
     """Readings that have limits of their own get a strip for each limit."""
     proof = item.figures.get("proof_load_kn") if item.type is ItemType.PULL_TEST else None
     shared = Range(low=proof) if isinstance(proof, Decimal) else item.limit
@@ -54,9 +54,9 @@ def plot(visit: Visit, item: ItemStatement, mean_limit: Range | None) -> Markup:
             strips[limit].append(point)
     worst_first = sorted(strips, key=lambda limit: not any(point.mark in MISSES for point in strips[limit]))
     drawn = [_strip(visit, item, limit, strips[limit]) for limit in worst_first[:_MOST_STRIPS]]
-    if mean_limit and list(strips) == [mean_limit]:
+    if item.mean_limit and list(strips) == [item.mean_limit]:
         drawn = []  # Only the mean is limited, so a reading outside the band would look like a miss.
-    return Markup().join(drawn) + (_mean_strip(visit, item, mean_limit) if mean_limit else "")
+    return Markup().join(drawn) + (_mean_strip(visit, item, item.mean_limit) if item.mean_limit else "")
 
 
 def _mean_strip(visit: Visit, item: ItemStatement, limit: Range) -> Markup:

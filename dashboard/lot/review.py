@@ -99,7 +99,7 @@ def _item(desk: Desk, item: ItemStatement) -> Markup:
     return cards.card(
         cards.headline(visit, item),
         muted(sentence(visit.say(item.requirement))),
-        points.plot(visit, item, desk.mean_limits.get(item.id)),
+        points.plot(visit, item),
         points.chips(visit, sorted(item.points, key=lambda point: point.mark not in points.MISSES)),
         cards.working(visit, item),
         muted(dotted(*taken, visit.say(population, count=item.population) if item.population else None)),

@@ -15,7 +15,7 @@ from qa.dashboard.visit import Visit
 from qa.reports.forms import FORM_NAMES, Form
 from qa.rules.text import Language, Text
 from qa.services import exports
-from qa.services.exports import Format
+from qa.services.exports import FORMAT_NAMES, Format
 from qa.services.listing import LotFilter, LotSummary, list_lots
 from qa.services.site import scratch_failures
 
@@ -27,7 +27,6 @@ _KINDS = {
     ),
     "readings": (Text("实测值", "Readings"), Text("一个 CSV 文件，可用 Excel 打开", "One CSV file, which Excel opens")),
 }
-_FORMATS: dict[Format, str] = {"pdf": "PDF", "xlsx": "Excel"}
 _DRAFTS = Text("未验收的记录会标明为草稿。", "A record that isn't accepted is marked as a draft.")
 _LISTED = 200
 _PREPARED = "prepared-export"
@@ -109,7 +108,7 @@ def _order(visit: Visit, only: LotFilter, language: Language) -> _Order:
             select_all=False,
         )
         format = st.radio(
-            visit.label(Text("格式", "Format")), _FORMATS, format_func=_FORMATS.__getitem__, horizontal=True
+            visit.label(Text("格式", "Format")), FORMAT_NAMES, format_func=FORMAT_NAMES.__getitem__, horizontal=True
         )
     return _Order(visit.project.code, only, kind, format, forms, language)
 

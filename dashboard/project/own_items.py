@@ -19,7 +19,7 @@ from qa.rules.text import Text, figure
 from qa.rules.verdicts import CLASS_NAMES
 from qa.services import words
 from qa.services.errors import Problem
-from qa.services.project_setup import set_rules
+from qa.services.own_rules import set_rules
 
 _TYPES = {
     ItemType.CHECK: Text("观察：符合或不符合", "A check: it conforms or it doesn't"),

@@ -13,16 +13,15 @@ from qa.dashboard.retries import saving
 from qa.dashboard.text import muted, show
 from qa.dashboard.visit import Visit
 from qa.rules.faults import Refused
-from qa.rules.pack import Item, ItemClass, ItemType, Kind, Stricter
-from qa.rules.project_rules import ProjectRules, tighten
+from qa.rules.pack import Item, ItemClass, Kind, Stricter
+from qa.rules.project_rules import ProjectRules, can_tighten, tighten
 from qa.rules.text import Text, figure
 from qa.services import words
 from qa.services.errors import Problem
-from qa.services.project_setup import list_rules, set_rules
+from qa.services.own_rules import list_rules, set_rules
 from qa.services.rule_book import item_rules, kind_rules
 from qa.services.site import rules_key
 
-_COUNTED = (ItemType.NUMBER, ItemType.DEVIATION, ItemType.CHECK, ItemType.INTERVAL)
 _MOST_POINTS = 100_000
 _FIELDS = {
     "within": Text("允许偏差 ±", "Tolerance ±"),
@@ -105,16 +104,8 @@ def _tighten(visit: Visit, kind: Kind, rules: ProjectRules, item: Item) -> None:
 
 
 def _open_to(item: Item, was: Stricter | None) -> list[str]:
-    """The figures that mean something for this item."""
-    limited = bool(item.limit) and not any(row.one_of for row in item.limit)
-    offered = {
-        "within": limited and item.type is ItemType.DEVIATION,
-        "min": limited,
-        "max": limited,
-        "pass_rate": item.item_class is ItemClass.GENERAL and item.type in _COUNTED,
-        "sample": item.type in (*_COUNTED, ItemType.PULL_TEST, ItemType.CUBE_GROUPS),
-    }
-    return [key for key, sensible in offered.items() if sensible or getattr(was, key, None) is not None]
+    """A figure that was set is always offered, so that it can be cleared."""
+    return [key for key in _FIELDS if key in can_tighten(item) or getattr(was, key, None) is not None]
 
 
 def _field(visit: Visit, key: str, item: Item, given: Decimal | int | None) -> str:

@@ -3,13 +3,13 @@
 import streamlit as st
 
 from qa.dashboard.badges import tag
-from qa.dashboard.bar import MADE_UP
 from qa.dashboard.lot.facts import SAVED
 from qa.dashboard.project.forms import form, submitted
 from qa.dashboard.project.parts import strong, table
 from qa.dashboard.retries import saving
 from qa.dashboard.text import heading, muted, show
 from qa.dashboard.visit import Visit, choose_project
+from qa.reports.documents import MADE_UP
 from qa.rules.text import Text
 from qa.services.members import ROLE_NAMES
 from qa.services.projects import LABELS, Project, ProjectDetails, add_project, update_project

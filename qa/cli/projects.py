@@ -74,7 +74,7 @@ def rules(
     import yaml
 
     from qa.intake.documents import parse_yaml
-    from qa.services.project_setup import get_rules, set_rules
+    from qa.services.own_rules import get_rules, set_rules
 
     with operator() as caller:
         if file:

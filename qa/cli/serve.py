@@ -59,7 +59,7 @@ def _run(host: str, port: int, *, demo: bool, browser: bool) -> None:
         from qa.api.pages.login import FIRST_ADMIN
         from qa.api.server import create_app
         from qa.services.accounts import has_site_admin
-        from qa.services.project_setup import rejudge_stale
+        from qa.services.own_rules import rejudge_stale
         from qa.services.site import Site
         from qa.settings import Settings, default_database_url
 

@@ -16,6 +16,7 @@ from qa.rules.verdicts import Verdict
 Status = Literal["open", "submitted", "accepted", "rejected", "void"]
 Route = Literal["rework", "test", "recheck", "repair"]
 
+MADE_UP = Text("虚构的演示数据", "Made-up demo data")
 STATUS_NAMES: dict[Status, Text] = {
     "open": Text("未提交", "Open"),
     "submitted": Text("待验收", "Submitted"),

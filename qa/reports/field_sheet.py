@@ -7,6 +7,7 @@ and the closing line.
 from dataclasses import replace
 from decimal import Decimal
 
+from qa.reports.documents import Heading
 from qa.reports.field_sheet_items import item_tables
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, labels, paragraphs, prose
 from qa.reports.pdf import to_pdf
@@ -41,21 +42,21 @@ _ROW_HEIGHT = 6
 _LONG_NAME = 200
 
 
-def field_sheet_xlsx(lot: Lot, language: Language = "zh") -> bytes:
-    return to_xlsx(_document(lot), language)
+def field_sheet_xlsx(lot: Lot, language: Language = "zh", heading: Heading | None = None) -> bytes:
+    return to_xlsx(_document(lot, heading or Heading()), language)
 
 
-def field_sheet_pdf(lot: Lot, language: Language = "zh") -> bytes:
-    return to_pdf(_document(lot), language)
+def field_sheet_pdf(lot: Lot, language: Language = "zh", heading: Heading | None = None) -> bytes:
+    return to_pdf(_document(lot, heading or Heading()), language)
 
 
-def _document(lot: Lot) -> Document:
-    """It shows the lot's facts, waivers and dates, and never its readings."""
+def _document(lot: Lot, heading: Heading) -> Document:
+    """It shows the lot's place, facts, waivers and dates, and never its readings."""
     plans = [plan_item(lot.kind, key, lot.facts) for key, item in lot.kind.items.items() if item.type != ItemType.FACT]
     follow_ups = {plan.item.pull.follow_up.item for plan in plans if plan.item.pull and plan.item.pull.follow_up}
     needed = [plan for plan in plans if plan.applies and (plan.mandatory or plan.item.id in follow_ups)]
     optional = [plan for plan in plans if plan.applies and plan not in needed]
-    tables = [*_opening(lot, _TITLE, _HOW), _facts(lot), *_events(lot), *item_tables(lot, needed), *_closing()]
+    tables = [*_opening(lot, _TITLE, _HOW), _facts(lot, heading), *_events(lot), *item_tables(lot, needed), *_closing()]
     sheets = [Sheet(Text("必查项目", "Required"), tables)]
     if optional:
         tables = [*_opening(lot, _MORE_TITLE, _HOW_MORE), *item_tables(lot, optional), *_closing()]
@@ -77,8 +78,9 @@ def _opening(lot: Lot, title: Text, how: Text) -> list[Table]:
     ]
 
 
-def _facts(lot: Lot) -> Table:
-    rows: list[Row] = [[prose(name), Cell(), Cell()] for name in _DETAILS]
+def _facts(lot: Lot, heading: Heading) -> Table:
+    known = (heading.building, heading.storey, heading.crew, "")
+    rows: list[Row] = [[prose(name), Cell(value), Cell()] for name, value in zip(_DETAILS, known, strict=True)]
     for key, fact in lot.kind.facts.items():
         rows.append([prose(fact.name), Cell(_stated(fact, lot.facts.get(key))), prose(_guide(fact))])
     header = labels(Text("工程条件", "Fact"), Text("取值", "Value"), Text("填写说明", "How to fill in"))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 
-from qa.reports.documents import ROUTE_NAMES, STATUS_NAMES, Heading, LotRecord, Route, Signature
+from qa.reports.documents import MADE_UP, ROUTE_NAMES, STATUS_NAMES, Heading, LotRecord, Route, Signature
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, label, paragraphs, prose, title
 from qa.rules.text import Text, clauses, join, moment, same
 from qa.rules.verdicts import VERDICT_NAMES, Verdict
@@ -32,7 +32,6 @@ INSPECTOR = Text("项目专业质量检查员", "Quality inspector")
 ENGINEER = Text("专业监理工程师", "Supervising engineer")
 DRAFT = Text("草稿", "DRAFT")
 NOT_ACCEPTED = Text("草稿：尚未验收，不得作为验收依据", "DRAFT: not accepted, and no evidence of acceptance")
-MADE_UP = Text("虚构的演示数据", "Made-up demo data")
 ASSISTS = Text(
     "判定由软件按规则包计算，仅供负责的工程师参考，不代替其判断和签字。",
     "Verdicts are computed from the rule pack. They assist the responsible engineer, who decides and signs.",

@@ -56,6 +56,7 @@ def item_statement(lot: Lot, result: ItemResult) -> ItemStatement:
         method=item.method,
         unit=item.unit,
         limit=rule and _range(rule.each or rule.mean),
+        mean_limit=_range(rule.mean) if rule and not rule.row.scatter else None,
         advised=rule and _range(rule.advised or rule.advised_mean),
         cap=rule and _range(rule.cap),
         supplementary=not plan.mandatory,

@@ -77,33 +77,39 @@ def faults(kind: Kind, rules: ProjectRules) -> list[Fault]:
     return found
 
 
+def can_tighten(item: Item) -> list[str]:
+    """The figures of a `Stricter` that mean something for this item."""
+    limited = bool(item.limit) and not any(row.one_of for row in item.limit)
+    meaningful = {
+        "within": limited and item.type is ItemType.DEVIATION,
+        "min": limited,
+        "max": limited,
+        "pass_rate": item.item_class is ItemClass.GENERAL and item.type in _COUNTED,
+        "sample": item.type in (*_COUNTED, ItemType.PULL_TEST, ItemType.CUBE_GROUPS),
+    }
+    return [key for key, means_something in meaningful.items() if means_something]
+
+
 def _bad(keys: tuple[str | int, ...], problem: str) -> Fault:
     return Fault("bad_rules", Text(f"项目要求有误：{problem}", problem), Place(item=".".join(map(str, keys)) or None))
 
 
 def _loosenings(kind: Kind, item: Item, stricter: Stricter) -> Iterator[Text]:
-    if stricter.pass_rate is not None:
-        if item.item_class is not ItemClass.GENERAL or item.type not in _COUNTED:
-            yield _NOT_FOR_THIS.format(key="pass_rate")
-        elif stricter.pass_rate < kind.acceptance.pass_rate:
-            yield _LOOSER.format(standard=f"{kind.acceptance.pass_rate}%")
-    if stricter.sample is not None:
-        least = min(row.at_least for row in kind.sample.rows) if item.is_sampled and kind.sample else 1
-        if item.type not in (*_COUNTED, ItemType.PULL_TEST, ItemType.CUBE_GROUPS):
-            yield _NOT_FOR_THIS.format(key="sample")
-        elif stricter.sample < least:
-            yield _LOOSER.format(standard=least)
-    if own := stricter_span(stricter):
-        fact = kind.facts.get(item.fact or "")
-        low, high = item.range or (fact and fact.range) or (Decimal(0), Decimal(LONGEST_WAIT))
-        if stricter.within is not None and item.type is not ItemType.DEVIATION:
-            yield _NOT_FOR_THIS.format(key="within")
-        elif not item.limit or any(row.one_of for row in item.limit):
-            yield _NOT_FOR_THIS.format(key="limit")
-        elif not all(low <= figure <= high for figure in (stricter.min, stricter.max) if figure is not None):
-            yield _IMPLAUSIBLE.format(low=low, high=amount(high, item.unit))
-        else:
-            yield from _span_loosenings(kind, item, own, sized=stricter.within is not None)
+    given = stricter.model_dump(exclude_none=True, exclude={"required", "reason"})
+    if meaningless := [key for key in given if key not in can_tighten(item)]:
+        yield from (_NOT_FOR_THIS.format(key=key) for key in meaningless)
+        return
+    if stricter.pass_rate is not None and stricter.pass_rate < kind.acceptance.pass_rate:
+        yield _LOOSER.format(standard=f"{kind.acceptance.pass_rate}%")
+    least = min(row.at_least for row in kind.sample.rows) if item.is_sampled and kind.sample else 1
+    if stricter.sample is not None and stricter.sample < least:
+        yield _LOOSER.format(standard=least)
+    fact = kind.facts.get(item.fact or item.limit[0].fact or "") if item.limit else None
+    low, high = item.range or (fact and fact.range) or (Decimal(0), Decimal(LONGEST_WAIT))
+    if not all(low <= figure <= high for figure in (stricter.min, stricter.max) if figure is not None):
+        yield _IMPLAUSIBLE.format(low=low, high=amount(high, item.unit))
+    elif own := stricter_span(stricter):
+        yield from _span_loosenings(kind, item, own, sized=stricter.within is not None)
 
 
 def _span_loosenings(kind: Kind, item: Item, own: Span, *, sized: bool) -> Iterator[Text]:

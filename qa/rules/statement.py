@@ -56,7 +56,10 @@ class PointStatement(_Frozen):
 
 
 class ItemStatement(_Frozen):
-    """`required` is None while a fact that decides the sample is missing. `final` bars a new round."""
+    """`required` is None while a fact that decides the sample is missing. `final` bars a new round.
+
+    `limit` is each reading's or, failing that, the mean's. `mean_limit` is given where the plain mean is held to one.
+    """
 
     id: str
     name: Text
@@ -72,6 +75,7 @@ class ItemStatement(_Frozen):
     method: Text
     unit: str
     limit: Range | None
+    mean_limit: Range | None
     advised: Range | None
     cap: Range | None
     supplementary: bool

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 from PIL import Image, ImageDraw
 from sqlmodel import Session, select
 
-from qa.services import accounts, demo_script, members, nonconformance, project_setup, recording, signoff
+from qa.services import accounts, demo_script, members, nonconformance, own_rules, project_setup, recording, signoff
 from qa.services.attachments import attach
 from qa.services.errors import Conflict, Problem
 from qa.services.lot_view import list_readings, view_lot
@@ -85,7 +85,7 @@ def _set_up(stage: _Stage, project: dict[str, Any], now: datetime) -> None:
         project_setup.add_instrument(admin, CODE, name, calibrated_until)
     for key, rules in project["rules"].items():
         standard, kind = key.split("/")
-        project_setup.set_rules(admin, CODE, standard, kind, rules)
+        own_rules.set_rules(admin, CODE, standard, kind, rules)
 
 
 def _correct(inspector: Caller, lot_id: int, item: str, point: int, value: Any, reason: str) -> None:

@@ -9,7 +9,7 @@ from zipfile import ZipFile
 from sqlmodel import col, select
 
 from qa.reports import dossier, field_sheet, readings_csv
-from qa.reports.documents import LotRecord, SubItemLine, SubItemRecord, VoidLot
+from qa.reports.documents import Heading, LotRecord, SubItemLine, SubItemRecord, VoidLot
 from qa.reports.file_names import FileNames, file_name, lot_stem, sub_item_stem
 from qa.reports.forms import Form, forms_of, lot_pdf, lot_xlsx, sub_item_pdf, sub_item_xlsx
 from qa.rules.lot import Lot
@@ -19,14 +19,14 @@ from qa.services.access import Permission, Work, in_project, in_project_of
 from qa.services.attachments import load_attachment
 from qa.services.errors import NotFound, Problem
 from qa.services.listing import LotFilter, conditions_of
-from qa.services.lot_view import judged_lot
-from qa.services.records import frozen_record, record_of
+from qa.services.records import frozen_record, heading, record_of
 from qa.services.site import Caller
 from qa.services.stored_lot import StoredLot
 from qa.store.tables import LotRow
 from qa.store.terms import Status
 
 Format = Literal["pdf", "xlsx"]
+FORMAT_NAMES: dict[Format, str] = {"pdf": "PDF", "xlsx": "Excel"}
 Progress = Callable[[int, int], object]
 """Told how many lots are done, and out of how many."""
 
@@ -103,13 +103,18 @@ def export_sub_items(
 
 
 def export_field_sheet(caller: Caller, lot_id: int, format: Format = "xlsx", language: Language = "zh") -> Export:
-    return planned_field_sheet(judged_lot(caller, lot_id).lot, format, language)
+    with in_project_of(caller, lot_id, Permission.READ) as work:
+        stored = StoredLot(work, work.lot(lot_id))
+        lot, place = stored.lot(), heading(stored)
+    return planned_field_sheet(lot, format, language, place)
 
 
-def planned_field_sheet(lot: Lot, format: Format = "xlsx", language: Language = "zh") -> Export:
+def planned_field_sheet(
+    lot: Lot, format: Format = "xlsx", language: Language = "zh", place: Heading | None = None
+) -> Export:
     """For a lot that need not be stored."""
     write = field_sheet.field_sheet_pdf if format == "pdf" else field_sheet.field_sheet_xlsx
-    return _export(f"{lot.name} {_FIELD_SHEET[language]}", format, write(lot, language))
+    return _export(f"{lot.name} {_FIELD_SHEET[language]}", format, write(lot, language, place))
 
 
 def export_lots(

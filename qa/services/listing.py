@@ -1,6 +1,5 @@
-"""Finding lots: the list with its filters, and the building-by-storey grid. Neither loads a reading."""
+"""Finding lots: the list and its filters. It never loads a reading."""
 
-from collections import Counter, defaultdict
 from datetime import date, datetime
 from itertools import product
 from typing import Any, Literal, NamedTuple
@@ -12,7 +11,7 @@ from sqlmodel import col, select
 from qa.rules.faults import Refused, quote
 from qa.rules.pack import Kind
 from qa.rules.text import Text, same
-from qa.rules.verdicts import Verdict, worst_of
+from qa.rules.verdicts import Verdict
 from qa.services import words
 from qa.services.access import Permission, Work, in_project, is_id
 from qa.services.errors import NotFound, Problem
@@ -114,27 +113,6 @@ class FilterValues(BaseModel):
     kinds: list[KindLabel]
 
 
-class GridCell(BaseModel):
-    """`verdict` is the worst among the lots that aren't accepted yet, so a concession doesn't keep a storey red."""
-
-    building: str
-    storey: str
-    verdict: Verdict
-    lots: int
-    verdicts: dict[Verdict, int]
-    accepted: int
-    rejected: int
-    flagged: int
-
-
-class Grid(BaseModel):
-    """`storeys` run from the lowest up. Only places that have lots have a cell."""
-
-    buildings: list[str]
-    storeys: list[str]
-    cells: list[GridCell]
-
-
 def list_lots(caller: Caller, code: str, only: LotFilter | None = None, offset: int = 0, limit: int = 50) -> LotPage:
     """Newest first."""
     with in_project(caller, code, Permission.READ) as work:
@@ -182,22 +160,6 @@ def filter_values(caller: Caller, code: str) -> FilterValues:
             crews=sorted(filter(None, distinct(LotRow.crew)), key=natural_order),
             kinds=[kind_label(work, *key) for key in sorted(map(tuple, distinct(LotRow.standard, LotRow.kind)))],
         )
-
-
-def verdict_grid(caller: Caller, code: str, only: LotFilter | None = None) -> Grid:
-    with in_project(caller, code, Permission.READ) as work:
-        by: tuple[Any, ...] = (BuildingRow.name, LotRow.storey, LotRow.verdict, LotRow.status, LotRow.flagged)
-        counted: Any = (*by, func.count())
-        query = select(*counted).where(LotRow.project_id == work.project.id, *conditions_of(work, only))
-        places: defaultdict[tuple[str, str], list[Any]] = defaultdict(list)
-        for group in work.session.exec(query.where(LotRow.building_id == BuildingRow.id).group_by(*by)):
-            places[group.name, group.storey].append(group[2:])
-    in_order = sorted(places, key=lambda place: (natural_order(place[0]), storey_order(place[1])))
-    return Grid(
-        buildings=list(dict.fromkeys(building for building, _ in in_order)),
-        storeys=sorted({storey for _, storey in places}, key=storey_order),
-        cells=[_cell(*place, places[place]) for place in in_order],
-    )
 
 
 def conditions_of(work: Work, only: LotFilter | None) -> Conditions:
@@ -293,22 +255,3 @@ def _own(work: Work, *, returned: bool) -> Conditions:
     if returned:
         return [status.in_((Status.OPEN, Status.REJECTED)), sent_back, own]
     return [status == Status.OPEN, or_(last_turn.is_(None), ~sent_back), own]
-
-
-def _cell(building: str, storey: str, groups: list[tuple[Verdict, Status, bool, int]]) -> GridCell:
-    verdicts: Counter[Verdict] = Counter()
-    statuses: Counter[Status] = Counter()
-    for verdict, status, _, count in groups:
-        verdicts[verdict] += count
-        statuses[status] += count
-    unsettled = {verdict for verdict, status, _, _ in groups if status is not Status.ACCEPTED}
-    return GridCell(
-        building=building,
-        storey=storey,
-        verdict=worst_of(unsettled),
-        lots=verdicts.total(),
-        verdicts=verdicts,
-        accepted=statuses[Status.ACCEPTED],
-        rejected=statuses[Status.REJECTED],
-        flagged=sum(count for _, _, flagged, count in groups if flagged),
-    )

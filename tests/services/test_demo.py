@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from qa.services import accounts, demo, project_setup
+from qa.services import accounts, demo, own_rules
 from qa.services.demo import load_demo
 from qa.services.errors import Conflict
 from qa.services.listing import list_lots
@@ -48,7 +48,7 @@ def test_the_demo_shows_the_whole_product(site, clock):
     assert any(record.corrections for record in records)
     assert any(record.attachments for record in records)
     assert any(note.calibration_lapsed for record in records for note in record.readings)
-    assert project_setup.list_rules(operator, "DEMO")
+    assert own_rules.list_rules(operator, "DEMO")
     assert [(drift.building, drift.item) for drift in trends(operator, "DEMO").drifting] == [("1号楼", "plumb_storey")]
 
 

@@ -7,6 +7,7 @@ import pytest
 from qa.reports.forms import Form
 from qa.services import exports, recording, signoff
 from qa.services.errors import NotFound
+from qa.services.importing import import_files
 from qa.services.listing import LotFilter
 from qa.services.lot_view import view_lot
 from tests.reports.records import words_in
@@ -78,3 +79,10 @@ def test_nobody_exports_another_projects_lot(people):
             export(people.stranger, lot_id)
     with pytest.raises(NotFound):
         exports.write_dossier(people.stranger, "P2", BytesIO(), LotFilter(ids=[lot_id]))
+
+
+def test_a_lots_field_sheet_comes_back_to_it_though_another_building_has_its_namesake(people):
+    lot_ids = [created(people, masonry(readings={"flatness": None}, building=name)) for name in ("1号楼", "2号楼")]
+    sheet = exports.export_field_sheet(people.inspector, lot_ids[1])
+    outcome = import_files(people.inspector, "P1", [(sheet.name, sheet.data)], preview=True)
+    assert [(lot.lot_id, lot.new) for lot in outcome.lots] == [(lot_ids[1], False)]

@@ -2,7 +2,8 @@ import pytest
 
 from qa.rules.faults import Refused
 from qa.services.errors import NotFound
-from qa.services.listing import LotFilter, filter_values, find_lot, list_lots, verdict_grid
+from qa.services.grid import verdict_grid
+from qa.services.listing import LotFilter, filter_values, find_lot, list_lots
 from qa.services.lots import create_lot
 from tests.site_lots import accepted, anchors, created, masonry
 

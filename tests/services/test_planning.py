@@ -6,9 +6,9 @@ import pytest
 
 from qa.rules.catalogue import built_in
 from qa.rules.faults import Refused
+from qa.services.own_rules import set_rules
 from qa.services.planning import anchors_carrying, plan_lot
 from qa.services.project_kinds import kind_in_project
-from qa.services.project_setup import set_rules
 from qa.services.rule_book import item_rules, kind_rules
 from tests.lots import kind_of
 

@@ -8,7 +8,8 @@ import yaml
 from qa.reports.forms import lot_pdf
 from qa.services import lots, recording
 from qa.services.lot_view import lot_record, view_lot
-from qa.services.project_setup import list_buildings, rename_building, set_rules
+from qa.services.own_rules import set_rules
+from qa.services.project_setup import list_buildings, rename_building
 from qa.services.projects import ProjectDetails, update_project
 from qa.services.site import Caller, Site
 from qa.services.verification import verify_project

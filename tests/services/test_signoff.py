@@ -9,7 +9,7 @@ from qa.services import lots, recording, signoff
 from qa.services.attachments import attach
 from qa.services.errors import Conflict, Forbidden
 from qa.services.lot_view import lot_record, view_lot
-from qa.services.project_setup import set_rules
+from qa.services.own_rules import set_rules
 from qa.services.projects import ProjectDetails, update_project
 from qa.services.site import Caller, Site
 from tests.site_lots import accept, accepted, created, masonry, submitted

@@ -4,7 +4,8 @@ from zipfile import ZipFile
 import pytest
 
 from qa.services import exports, recording, signoff
-from qa.services.listing import LotFilter, filter_values, find_lot, list_lots, verdict_grid
+from qa.services.grid import verdict_grid
+from qa.services.listing import LotFilter, filter_values, find_lot, list_lots
 from qa.services.lot_view import view_lot
 from qa.services.lots import create_lot, describe_lot
 from qa.services.nonconformance import start_round

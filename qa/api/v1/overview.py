@@ -7,8 +7,9 @@ from fastapi import Query
 from qa.api.routing import signed_in_router
 from qa.api.v1.parts import Asking, Filtered, Page, Paging
 from qa.reports.documents import SubItemRecord
-from qa.services import listing, overview, roll_up, trends
-from qa.services.listing import LONGEST_PAGE, FilterValues, Grid, LotFilter
+from qa.services import grid, listing, overview, roll_up, trends
+from qa.services.grid import Grid
+from qa.services.listing import LONGEST_PAGE, FilterValues, LotFilter
 from qa.services.overview import Overview
 from qa.services.roll_up import SubItem
 from qa.services.trends import Spread, Trends
@@ -26,7 +27,7 @@ def get_overview(caller: Asking, code: str, limit: Limit = 5) -> Overview:
 @router.get("/projects/{code}/grid")
 def get_grid(caller: Asking, code: str, only: Filtered) -> Grid:
     """Verdicts by building and storey."""
-    return listing.verdict_grid(caller, code, only)
+    return grid.verdict_grid(caller, code, only)
 
 
 @router.get("/projects/{code}/filters")

@@ -14,7 +14,7 @@ from qa.intake.numbers import read_number
 from qa.rules.faults import Refused
 from qa.rules.pack import Kind, Stricter
 from qa.rules.text import Language, Text
-from qa.services import exports, planning, project_setup, rule_book, words
+from qa.services import exports, own_rules, planning, rule_book, words
 from qa.services.errors import NotFound
 from qa.services.exports import Format
 from qa.services.planning import AnchorChoice, Plan, StandardSummary
@@ -117,7 +117,7 @@ def plan_field_sheet(
 @router.get("/projects/{code}/rules", response_model_exclude_unset=True)
 def list_project_rules(caller: Asking, code: str, paging: Paging) -> Page[OwnKindRules]:
     listed = []
-    for key, rules in sorted(project_setup.list_rules(caller, code).items()):
+    for key, rules in sorted(own_rules.list_rules(caller, code).items()):
         standard, _, kind = key.partition("/")
         listed.append(OwnKindRules(standard=standard, kind=kind, **rules.plain()))
     return paging.cut(listed)
@@ -126,7 +126,7 @@ def list_project_rules(caller: Asking, code: str, paging: Paging) -> Page[OwnKin
 @router.get("/projects/{code}/rules/{standard}/{kind}", response_model_exclude_unset=True)
 def get_project_rules(caller: Asking, code: str, standard: str, kind: str) -> OwnRules:
     with _in_the_address():
-        return OwnRules(**project_setup.get_rules(caller, code, standard, kind).plain())
+        return OwnRules(**own_rules.get_rules(caller, code, standard, kind).plain())
 
 
 @router.put("/projects/{code}/rules/{standard}/{kind}", response_model_exclude_unset=True)
@@ -135,4 +135,4 @@ def set_project_rules(
 ) -> OwnRules:
     """Replaces the kind's rules, and judges its unaccepted lots again. `{}` takes them all away."""
     with _in_the_address():
-        return OwnRules(**project_setup.set_rules(caller, code, standard, kind, body).plain())
+        return OwnRules(**own_rules.set_rules(caller, code, standard, kind, body).plain())

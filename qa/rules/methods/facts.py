@@ -8,8 +8,8 @@ from qa.rules.text import Text
 from qa.rules.verdicts import Mark, Verdict
 from qa.rules.wording import fact_words, rule_words
 
-_MEETS = Text("{fact}为 {value}，满足 {limit}", "{fact} is {value}, which meets {limit}")
-_MISSES = Text("{fact}为 {value}，不满足 {limit}", "{fact} is {value}, which misses {limit}")
+_MEETS = Text("{fact}为 {value}，满足 {limit}", "{fact}, {value}, meets {limit}")
+_MISSES = Text("{fact}为 {value}，不满足 {limit}", "{fact}, {value}, misses {limit}")
 
 
 def judge_fact(case: Case) -> ItemResult:

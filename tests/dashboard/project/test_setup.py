@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from qa.services import project_setup
+from qa.services import own_rules, project_setup
 from qa.services.accounts import list_accounts, set_site_admin
 from qa.services.credentials import login
 from qa.services.lot_view import view_lot
@@ -26,7 +26,7 @@ def opened(app, name):
 
 
 def rules(people):
-    return project_setup.get_rules(people.admin, "P1", *MASONRY.values())
+    return own_rules.get_rules(people.admin, "P1", *MASONRY.values())
 
 
 def test_others_are_told_whom_to_ask(people, visit_as):

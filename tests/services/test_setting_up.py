@@ -8,6 +8,7 @@ import pytest
 
 from qa.rules.catalogue import Catalogue
 from qa.rules.faults import Refused
+from qa.services import own_rules
 from qa.services import project_setup as setup
 from qa.services.errors import Conflict, Forbidden, NotFound
 from qa.services.listing import list_lots
@@ -31,7 +32,7 @@ CORNERS = {
 
 
 def set_rules(people, rules, kind="masonry"):
-    return setup.set_rules(people.admin, "P1", "jgjt17-2020", kind, rules)
+    return own_rules.set_rules(people.admin, "P1", "jgjt17-2020", kind, rules)
 
 
 def verdicts(people):
@@ -73,7 +74,7 @@ def test_a_stricter_limit_judges_open_lots_again_and_leaves_accepted_ones(people
     assert read_log(people.viewer, "P1").entries[0].detail["now"] == {"stricter": {"axis_offset": {"within": "5"}}}
     set_rules(people, {})
     assert verdicts(people)["open"] == "pass"
-    assert setup.list_rules(people.viewer, "P1") == {}
+    assert own_rules.list_rules(people.viewer, "P1") == {}
     assert verify_project(people.viewer, "P1").findings == []
 
 
@@ -88,8 +89,8 @@ def test_rules_that_loosen_or_break_a_limit_are_refused(people):
         with pytest.raises(Refused, match=message):
             set_rules(people, {"stricter": {"flatness": stricter}})
     with pytest.raises(Forbidden):
-        setup.set_rules(people.manager, "P1", "jgjt17-2020", "masonry", {})
-    assert setup.list_rules(people.viewer, "P1") == {}
+        own_rules.set_rules(people.manager, "P1", "jgjt17-2020", "masonry", {})
+    assert own_rules.list_rules(people.viewer, "P1") == {}
 
 
 def test_an_extra_item_keeps_its_meaning_once_it_has_readings(people):
@@ -115,7 +116,7 @@ def test_a_larger_sample_may_not_make_room_for_a_second_failure(people):
     with pytest.raises(Conflict, match="one of twenty"):
         set_rules(people, {"stricter": {"pull_test": {"sample": 40}}}, "anchor_test")
     assert verdicts(people) == {"one of twenty": "retest"}
-    assert setup.list_rules(people.viewer, "P1") == {}
+    assert own_rules.list_rules(people.viewer, "P1") == {}
 
 
 def test_at_start_only_unaccepted_lots_of_a_changed_pack_are_judged_again(site, people, tmp_path):
@@ -132,15 +133,15 @@ def test_at_start_only_unaccepted_lots_of_a_changed_pack_are_judged_again(site, 
     created(people, masonry("open", standard="own"))
     accepted(people, masonry("signed", standard="own"))
     created(people, masonry("other pack"))
-    assert setup.rejudge_stale(site) == 0
+    assert own_rules.rejudge_stale(site) == 0
     rules = (pack / "masonry.yaml").read_text(encoding="utf-8")
     extra = f"items:\n  corners: {json.dumps({**CORNERS, 'basis': 'printed'})}\n"
     (pack / "masonry.yaml").write_text(rules.replace("\nitems:\n", f"\n{extra}"), encoding="utf-8")
     load("2")
-    assert (setup.rejudge_stale(site), setup.rejudge_stale(site)) == (1, 0)
+    assert (own_rules.rejudge_stale(site), own_rules.rejudge_stale(site)) == (1, 0)
     assert verdicts(people) == {"open": "incomplete", "signed": "pass", "other pack": "pass"}
     site.catalogue = Catalogue()
-    assert setup.rejudge_stale(site) == 0
+    assert own_rules.rejudge_stale(site) == 0
 
 
 def test_the_log_names_the_kind_whose_rules_changed(people):
