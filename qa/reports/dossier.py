@@ -9,7 +9,7 @@ from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from qa.reports import frame
-from qa.reports.documents import STATUS_NAMES, AttachmentNote, Heading, LotRecord, SubItemRecord, VoidLot
+from qa.reports.documents import MADE_UP, STATUS_NAMES, AttachmentNote, Heading, LotRecord, SubItemRecord, VoidLot
 from qa.reports.file_names import EXTENSIONS, FileNames, file_name, lot_stem, sub_item_stem
 from qa.reports.forms import lot_pdf, sub_item_pdf
 from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, labels, paragraphs, prose, title
@@ -115,7 +115,7 @@ class _Dossier:
             Table((6, 14, 26, 11, 15, 28), self.index, _HEADER),
             paragraphs(_CONTENTS),
         ]
-        index = Document(_TITLE, [Sheet(Text("目录", "Index"), tables)], stamp=frame.MADE_UP if self.made_up else "")
+        index = Document(_TITLE, [Sheet(Text("目录", "Index"), tables)], stamp=MADE_UP if self.made_up else "")
         self.add("index.xlsx", to_xlsx(index, self.language))
         self.add("manifest.sha256", "".join(self.manifest).encode())
 

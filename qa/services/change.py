@@ -179,7 +179,8 @@ def store(work: Work, changes: Sequence[Change]) -> None:
     for change, entry in entries:
         entry.lot_id = change.row.id
         session.add(entry)
-    insert_rows(session, ReadingRow, ((change.row.id, *row) for change in changes for row in change.added))
+    added = [((change.row.id,), change.added) for change in changes]
+    insert_rows(session, ReadingRow, [lot_id + row for lot_id, rows in added for row in rows])
     for change, entry in entries:
         if change.attachment:
             session.add(change.attachment)

@@ -6,7 +6,7 @@ Nothing here decides anything: a lot's own page, its record and its acceptance a
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from statistics import fmean
 from typing import Any
 
@@ -26,6 +26,7 @@ from qa.store import chain
 from qa.store.tables import ProjectRow, WaitRow
 
 _TIMES = ("since", "earliest", "advised_from", "advised_until", "latest", "due")
+_as_float = lru_cache(maxsize=4096)(float)  # a Decimal converts slowly, and the same few recur
 
 
 def tallies(stored: StoredLot) -> Iterator[tuple[Any, ...]]:
@@ -91,12 +92,12 @@ def _wait_adapter() -> TypeAdapter[Wait]:
 
 def _spread(result: ItemResult) -> tuple[float | None, ...]:
     """Lowest, mean, highest, the limit's two ends, and the share of a tolerance used. Floats: they are only drawn."""
-    numbers = [float(point.number) for point in result.points if point.number is not None]
+    numbers = [_as_float(point.number) for point in result.points if point.number is not None]
     if not numbers:
         return (None,) * 6
     rule = result.plan.rule
     span = rule.each or rule.mean if isinstance(rule, Rule) else None
-    low, high = (None if end is None else float(end) for end in ((span.low, span.high) if span else (None, None)))
+    low, high = (None if end is None else _as_float(end) for end in ((span.low, span.high) if span else (None, None)))
     usage = None
     if result.plan.item.tolerance and low is not None and high is not None and high > low:
         middle, half = (low + high) / 2, (high - low) / 2

@@ -6,7 +6,6 @@ import threading
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
-from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -143,7 +142,7 @@ def _checked(url: str | URL) -> URL:
     return parsed.set(drivername="sqlite")
 
 
-_dumps = partial(json.dumps, ensure_ascii=False, separators=(",", ":"))
+_dumps = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 def _sqlite(url: URL) -> Engine:

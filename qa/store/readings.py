@@ -79,7 +79,10 @@ def value_of(text: str) -> Value:
 
 def value_text(value: Value) -> str:
     """A number is kept as its exact digits, and anything else as JSON."""
-    return format(value, "f") if type(value) is Decimal else json.dumps(to_plain(value))
+    if type(value) is not Decimal:
+        return json.dumps(to_plain(value))
+    digits = str(value)  # quicker than format, and the same but for the very large and small
+    return format(value, "f") if "E" in digits else digits
 
 
 def facts_text(facts: Facts) -> str:
