@@ -1,0 +1,86 @@
+"""What programs rely on, as lines. A later release may add lines, and none may go."""
+
+import typer
+
+from qa.cli import app
+from qa.rules.catalogue import built_in
+
+REQUIRED = " is required"
+
+
+def command_lines(command=None, name="qa"):
+    command = command or typer.main.get_command(app)
+    yield name
+    for position, argument in enumerate(p for p in command.params if p.param_type_name == "argument"):
+        yield f"{name} argument {position}{REQUIRED * argument.required}"
+    for option in (p for p in command.params if p.param_type_name == "option"):
+        for flag in (*option.opts, *option.secondary_opts):
+            yield f"{name} {flag}{' VALUE' * (not option.is_flag)}{REQUIRED * option.required}"
+    for word, inner in getattr(command, "commands", {}).items():
+        yield from command_lines(inner, f"{name} {word}")
+
+
+def pack_lines():
+    for kind in built_in().kinds():
+        name = f"{kind.standard.id}/{kind.id}"
+        yield from (f"{name} item {key} {item.type} {item.unit}".strip() for key, item in kind.items.items())
+        yield from (f"{name} event {key}" for key in kind.events)
+        for key, fact in kind.facts.items():
+            yield f"{name} fact {key} {fact.unit}".strip()
+            yield from (f"{name} fact {key} = {choice}" for choice in fact.choices)
+
+
+def api_lines(description):
+    for path, operations in description["paths"].items():
+        for method, operation in operations.items():
+            route = f"{method.upper()} {path}"
+            yield route
+            yield f"{route} id {operation['operationId']}"
+            for parameter in operation.get("parameters", ()):
+                name = f"{route} {parameter['in']} {parameter['name']}"
+                yield name + REQUIRED * parameter.get("required", False)
+                yield from _schema_lines(description, parameter["schema"], name, sent=True)
+            for media, body in operation.get("requestBody", {}).get("content", {}).items():
+                yield from _schema_lines(description, body["schema"], f"{route} takes {media}", sent=True)
+            for status, response in operation["responses"].items():
+                for media, body in response.get("content", {}).items():
+                    yield from _schema_lines(
+                        description, body.get("schema", {}), f"{route} {status} {media}", sent=False
+                    )
+
+
+def _schema_lines(description, schema, name, *, sent, within=()):
+    if reference := schema.get("$ref"):
+        if reference not in within:
+            inner = description["components"]["schemas"][reference.rpartition("/")[2]]
+            yield from _schema_lines(description, inner, name, sent=sent, within=(*within, reference))
+        return
+    if "type" in schema:
+        yield f"{name}: {schema['type']}"
+    yield from (f"{name} = {value}" for value in schema.get("enum", ()))
+    parts = [(name, option) for option in (*schema.get("anyOf", ()), *schema.get("oneOf", ()))]
+    parts += [
+        (f"{name}[]", schema[key]) for key in ("items", "additionalProperties") if isinstance(schema.get(key), dict)
+    ]
+    for key, field in schema.get("properties", {}).items():
+        yield f"{name}.{key}{REQUIRED * (sent and key in schema.get('required', ()))}"
+        parts.append((f"{name}.{key}", field))
+    for part_name, part in parts:
+        yield from _schema_lines(description, part, part_name, sent=sent, within=within)
+
+
+def breaks(released, current):
+    """What has gone, and what is now demanded of a caller of something that was released."""
+    released, current = set(released), set(current)
+    known, offered = ({line.removesuffix(REQUIRED) for line in lines} for lines in (released, current))
+    demanded = [line for line in current - released if line.endswith(REQUIRED) and _owner(line) in known]
+    return sorted([*(known - offered), *demanded])
+
+
+def _owner(line):
+    """The command, route or object that a required part belongs to."""
+    for separator in (" --", " argument ", " query ", " header ", " path "):
+        if separator in line:
+            return line.partition(separator)[0]
+    parent = line.removesuffix(REQUIRED).rpartition(".")[0]
+    return f"{parent}: object"
