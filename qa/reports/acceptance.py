@@ -123,7 +123,7 @@ def _result(item: ItemStatement) -> Words:
         return name
     if item.item_class is ItemClass.GENERAL and item.count and not item.figures:
         percent = f"{rate(item.passed, item.count)}%"
-        return percent if verdict is Verdict.PASS else same(f"{percent} ") + name
+        return percent if verdict is Verdict.PASS else same(f"{percent}\n") + name
     return _TICK if verdict is Verdict.PASS else name
 
 

@@ -15,7 +15,8 @@ from qa.rules.verdicts import VERDICT_NAMES
 
 TITLE = Text("现场验收检查原始记录", "Original record of site inspection")
 
-_WIDTHS = (5, 16, 22, 41, 16)
+_DITTO = Text("同上", "as above")
+_WIDTHS = (6, 19, 24, 30, 21)
 _HEADER = labels(
     frame.NUMBER,
     Text("验收部位", "Place"),
@@ -55,15 +56,18 @@ def _band(item: ItemStatement) -> Row:
 
 
 def _rows(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) -> Iterator[Row]:
+    above = None
     for number, point in enumerate(item.points, 1):
         note = note_of(point, notes)
+        taken = _taken(note, round_)
         yield [
             Cell(number),
             Cell(point.location or ""),
             value_cell(point),
-            Cell(_taken(note, round_)),
+            Cell(_DITTO if note and taken == above else taken),
             prose(remarks(point, note)),
         ]
+        above = taken
 
 
 def _runs(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) -> Iterator[Row]:

@@ -51,7 +51,7 @@ def test_every_page_has_its_number_stamp_chain_head_and_headers():
 
 def test_misses_are_marked():
     text = "".join(pages(lot_pdf(few([4, -5, 7]), [Form.READINGS])))
-    assert all(value in text for value in ("14质检员", "2△-5质检员", "3▲7质检员"))
+    assert all(value in text for value in ("14质检员", "2△-5同上", "3▲7同上"))
 
 
 def test_the_qr_code_is_of_the_link():
