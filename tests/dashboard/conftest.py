@@ -25,9 +25,10 @@ from qa.services.projects import add_project
 from qa.services.site import Site
 from qa.settings import Settings
 from qa.store.terms import Role
-from tests.dashboard.driving import SCREENS, settle
+from tests.dashboard.driving import NOTE_UNANSWERED, SCREENS, settle
 
 APP = Path(qa.dashboard.__file__).with_name("app.py")
+PATIENCE_MS = 60_000
 QUIET = [
     "--disable-gpu",
     "--disable-quic",
@@ -73,7 +74,7 @@ def chromium():
     )
     if not found:
         pytest.skip("Chromium is not on PATH, and CHROMIUM doesn't name it")
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=found, args=QUIET)
         yield browser
@@ -136,6 +137,8 @@ def browse(chromium, server):
             base_url=server.url, locale={"en": "en-GB", "zh": "zh-CN"}[language], **SCREENS[screen]
         )
         contexts.append(context)
+        context.set_default_timeout(PATIENCE_MS)
+        context.add_init_script(NOTE_UNANSWERED)
         context.on("request", note)
         context.route(lambda url: not url.startswith(f"{server.url}/"), lambda route: route.abort())
         if isinstance(who, Login):

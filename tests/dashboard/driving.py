@@ -8,12 +8,26 @@ SCREENS = {
     "desktop": {"viewport": {"width": 1280, "height": 900}},
 }
 
+# On a busy machine, the page still looks at rest for a while after a tap has been sent.
+NOTE_UNANSWERED = """
+const send = WebSocket.prototype.send;
+WebSocket.prototype.send = function (message) {
+    window.unanswered = true;
+    this.addEventListener("message", () => { window.unanswered = false; }, {once: true});
+    send.call(this, message);
+};
+"""
+# Streamlit fetches each widget's code on first use, and draws a skeleton until it has come.
+_AT_REST = """() => !window.unanswered
+    && document.querySelector("[data-test-script-state=notRunning] .qa") !== null
+    && document.querySelector("[data-testid=stSkeleton]") === null"""
+
 
 def settle(page):
-    """Waits until the script has run and stayed at rest."""
+    """Waits until the script has run, all its widgets are drawn, and the page has stayed at rest."""
     for _ in range(2):
         page.wait_for_timeout(100)
-        page.wait_for_selector("[data-test-script-state='notRunning'] .qa", state="attached")
+        page.wait_for_function(_AT_REST)
 
 
 def unfold(page, words):

@@ -34,7 +34,9 @@ def test_each_role_can_open_every_page_and_tab_that_it_is_offered(browse, role, 
     more = page.locator(".st-key-bar").get_by_role("button")
     more.click()
     expect(page.locator(".st-key-menu a[href$=account]")).to_be_visible()
-    offered = page.locator(".st-key-bar a, .st-key-menu a").evaluate_all("links => links.map(link => link.pathname)")
+    links = page.locator(".st-key-bar a, .st-key-menu a")
+    expect(links).to_have_count(len({"overview", *EVERYONES, *own}))
+    offered = links.evaluate_all("links => links.map(link => link.pathname)")
     assert {path.rpartition("/")[2] for path in offered} - {"", "dashboard"} == EVERYONES | own
     page.keyboard.press("Escape")
 
