@@ -19,10 +19,11 @@ from qa.rules.results import LotResult
 from qa.rules.text import Text
 from qa.rules.verdicts import Verdict
 from qa.services import digests, errors
+from qa.services.accepted_waits import keep_accepted_waits
 from qa.services.access import Permission, Work, in_project_of
 from qa.services.retries import Repeatable, once
 from qa.services.site import Caller
-from qa.services.stored_lot import StoredLot, is_failing, support_state
+from qa.services.stored_lot import StoredLot, rests_on_failure, support_state
 from qa.store import chain
 from qa.store.database import insert_rows
 from qa.store.readings import Stored, as_rows
@@ -101,7 +102,7 @@ class Change(StoredLot):
     def judge(self, lot: Lot | None = None) -> None:
         """Brings the row up to date. `lot` saves rebuilding one that the caller has just stored whole."""
         row = self.row
-        row.flagged = any(other.flagged or is_failing(other) for other in self.supports)
+        row.flagged = rests_on_failure(self.work.session, self.supports)
         self.result = result = self.judged(lot or self.lot())
         if row.status is Status.ACCEPTED:
             return
@@ -140,6 +141,8 @@ class Change(StoredLot):
 
     def settle(self) -> list[LotRow]:
         """Judges and stores this lot, and gives the lots resting on it that must be judged again."""
+        if self.row.events != self._before.get("events"):
+            keep_accepted_waits(self)
         self.judge()
         store(self.work, [self])
         return self.dependents if self._outward != self._seen_from_above() else []
@@ -167,7 +170,7 @@ class Change(StoredLot):
 
     def _seen_from_above(self) -> tuple[object, ...]:
         row = self.row
-        return support_state(row), is_failing(row), row.events, row.name, row.flagged, row.awaiting_until
+        return support_state(row), bool(self.reports), row.events, row.name, row.flagged, row.awaiting_until
 
 
 def store(work: Work, changes: Sequence[Change]) -> None:

@@ -142,6 +142,19 @@ NOTHING_TO_DRAW = Problem(
     "只有已填写数量的拉拔检验批才能随机抽样",
     "only a pull-test lot whose quantity is given can be drawn from",
 )
+WAIT_BROKEN = Problem(
+    Conflict,
+    "wait_broken",
+    "按此日期，已验收的“{lot}”将不合格（{name}：{reason}）；请先由验收人撤销其验收",
+    "by this date the accepted lot “{lot}” fails ({name}: {reason}); have a manager withdraw its acceptance first",
+)
+MOVE_NEEDS_MANAGER = Problem(
+    Forbidden,
+    "move_needs_manager",
+    "本检验批曾判为不合格、需复验或曾经验收，只有未参与记录的验收人才能将其移到别的单位工程或分项工程",
+    "the lot has failed, needed a retest or been accepted, so only a manager who recorded nothing in it may move it "
+    "to another building or sub-item",
+)
 LINK_CYCLE = Problem(Refused, "link_cycle", "“{name}”本身就依托于本检验批", "“{name}” itself rests on this lot")
 UNKNOWN_SUPPORT = Problem(
     Refused,

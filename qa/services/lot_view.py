@@ -197,7 +197,7 @@ def _allowed(stored: StoredLot) -> list[Action]:
     """For showing the right buttons. Each service checks for itself."""
     status, permissions = stored.row.status, stored.work.permissions
     records = Permission.RECORD in permissions
-    decides = Permission.DECIDE in permissions and not stored.recorded_by_caller()
+    decides = stored.may_decide()
     if status is Status.VOID:
         return []
     if status is Status.ACCEPTED:

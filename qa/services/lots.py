@@ -52,7 +52,12 @@ def describe_lot(change: Change, name: str, details: Details) -> None:
     """Replaces the name and all the details. With no number, the project's scheme gives one."""
     placer = Placer(change.work)
     placer.refuse_twin(change.kind, name, details, change.row.id)
-    change.row.sqlmodel_update(placer.columns(change.kind, name, details, change.row.serial))
+    columns = placer.columns(change.kind, name, details, change.row.serial)
+    # The sub-item that it leaves could then be accepted without it, just as if it had been voided.
+    moved = columns["sub_item_id"] != change.row.sub_item_id
+    if moved and (change.reports or change.last(Action.ACCEPT) or change.ever_failed()) and not change.may_decide():
+        raise errors.MOVE_NEEDS_MANAGER()
+    change.row.sqlmodel_update(columns)
 
 
 @lot_change(Action.FACTS, Permission.RECORD)

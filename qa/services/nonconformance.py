@@ -53,8 +53,7 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
         raise errors.NO_SECOND_TEST()
     report, row, kind = _pending(change), change.row, change.kind
     require_pull_plan(change)
-    # Misses in a sample that is still short have failed nothing yet, but the new round is about to set them aside.
-    _list_failures(report, [item for item in change.result.blocking() if _has_failed(item) or review.has_misses(item)])
+    _list_failures(report, filter(_may_fail, change.result.blocking()))
     redone = {kind.item_index.find(name).id for name in touched}
     items = change.result.items
     kept = {key for key, item in items.items() if item.verdict in _KEPT and item.points and key not in redone}
@@ -69,7 +68,9 @@ def start_round(change: Change, comment: str, touched: Collection[str] = ()) -> 
     }
     report.route = Route.REWORK
     row.counts_from = {key: row.counts_from.get(key, row.round) for key in sorted(kept)}
-    row.failed_at = {key: seq for key, seq in row.failed_at.items() if key in kept}
+    # A failure that went away without reaching the report is still for the reviewer to hear of.
+    answered = {failure["item"] for failure in report.failures} - kept
+    row.failed_at = {key: seq for key, seq in row.failed_at.items() if key not in answered}
     reopened = redone | {key for key, item in items.items() if item.points}
     row.not_applicable = {key: reason for key, reason in row.not_applicable.items() if key not in reopened}
     row.events = {key: occurrences for key, occurrences in row.events.items() if key not in ended}
@@ -152,6 +153,11 @@ def _pending(change: Change) -> ReportRow:
 
 def _has_failed(item: ItemResult) -> bool:
     return item.verdict in (Verdict.FAIL, Verdict.RETEST)
+
+
+def _may_fail(item: ItemResult) -> bool:
+    """Misses in a short sample and unjudged readings have failed nothing yet, but a new round sets them aside."""
+    return _has_failed(item) or review.has_misses(item) or review.has_unjudged(item)
 
 
 def _list_failures(report: ReportRow, failing: Iterable[ItemResult]) -> None:

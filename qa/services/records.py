@@ -102,14 +102,14 @@ def heading(stored: StoredLot) -> Heading:
 def flags(stored: StoredLot) -> dict[int, Text]:
     """A line for each failed lot beneath this one, however far down, by its id."""
     found: dict[int, Text] = {}
-    level = stored.supports
+    level, session = stored.supports, stored.work.session
     while level:
-        found |= {row.id: _FAILED_BENEATH.format(name=row.name) for row in level if is_failing(row)}
+        found |= {row.id: _FAILED_BENEATH.format(name=row.name) for row in level if is_failing(session, row)}
         flagged = [row.id for row in level if row.flagged]
         query = select(LotRow).where(
             col(LotRow.id).in_(select(LinkRow.support_id).where(col(LinkRow.lot_id).in_(flagged)))
         )
-        level = list(stored.work.session.exec(query.order_by(col(LotRow.serial)))) if flagged else []
+        level = list(session.exec(query.order_by(col(LotRow.serial)))) if flagged else []
     return found
 
 
@@ -143,7 +143,10 @@ def report_number(row: LotRow, report: ReportRow) -> str:
 
 
 def _last_measured(stored: StoredLot) -> date | None:
-    days = (entry.detail["measured_at"][:10] for entry in stored.entries if "measured_at" in entry.detail)
+    """In this round: an earlier one's day would date the inspection before its rework."""
+    rework = stored.last(Action.REWORK)
+    entries = stored.entries[rework.seq :] if rework else stored.entries
+    days = (entry.detail["measured_at"][:10] for entry in entries if "measured_at" in entry.detail)
     return max(map(date.fromisoformat, days), default=None)
 
 

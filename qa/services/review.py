@@ -105,6 +105,12 @@ def has_misses(item: ItemResult) -> bool:
     return any(point.mark in (Mark.MISSES, Mark.BEYOND_CAP) for point in item.points)
 
 
+def has_unjudged(item: ItemResult) -> bool:
+    """Leaving a fact unstated keeps a failure from showing, so such readings are never just set aside."""
+    unjudged = any(point.mark is Mark.UNJUDGED and not point.derived for point in item.points)
+    return unjudged and item.verdict is Verdict.INCOMPLETE
+
+
 def failure_of(item: ItemResult) -> dict[str, Any]:
     """As a nonconformance report lists it. Two different failures can have one reason, so `points` tells them apart."""
     return {

@@ -1,17 +1,18 @@
 """A lot in the database, with its parts loaded as they are needed, and the same lot as the engine takes it."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
-from sqlmodel import col, select
+from sqlmodel import Session, col, select
 
 from qa.rules.engine import judge
 from qa.rules.lot import Events, Lot, Occurrence, Support, SupportState, facts_from_plain
 from qa.rules.pack import Kind
-from qa.rules.readings import moment_from_plain, to_plain
+from qa.rules.readings import Reading, moment_from_plain, to_plain
 from qa.rules.results import LotResult
 from qa.rules.verdicts import Verdict
-from qa.services.access import Work
+from qa.services.access import Permission, Work
 from qa.services.earlier_failures import carry_over
 from qa.store import chain
 from qa.store.readings import Stored, by_item, load, standing
@@ -36,6 +37,9 @@ class StoredLot:
     def __init__(self, work: Work, row: LotRow) -> None:
         self.work = work
         self.row = row
+        self._by_item: dict[str, list[Reading]] = {}
+        self._rows_read = 0
+        self._rounds_read: object = None
 
     @cached_property
     def kind(self) -> Kind:
@@ -100,7 +104,7 @@ class StoredLot:
             name=row.name,
             kind=kind,
             facts=facts_from_plain(kind, row.facts),
-            readings=by_item(kind, self.standing()),
+            readings=self._readings_by_item(),
             not_applicable=row.not_applicable,
             populations=row.populations,
             events=events_of(row),
@@ -118,6 +122,14 @@ class StoredLot:
     def recorded_by_caller(self) -> bool:
         return any(entry.action in _RECORDING and entry.account_id == self.work.account_id for entry in self.entries)
 
+    def may_decide(self) -> bool:
+        return Permission.DECIDE in self.work.permissions and not self.recorded_by_caller()
+
+    def ever_failed(self) -> bool:
+        """Or needed a retest, even if a correction has since put that right."""
+        verdicts = {self.result.verdict, *(entry.changes.get("verdict") for entry in self.entries)}
+        return bool(verdicts & {Verdict.FAIL, Verdict.RETEST})
+
     def has_evidence(self) -> bool:
         """Whether a verdict already stands on its facts, so that altering one is a correction."""
         return bool(self.readings or self.row.failed_at)
@@ -125,6 +137,17 @@ class StoredLot:
     def pending_report(self) -> ReportRow | None:
         """The nonconformance report for which no route has been chosen yet. There is at most one."""
         return next((report for report in self.reports if report.route is None), None)
+
+    def _readings_by_item(self) -> dict[str, list[Reading]]:
+        """Rows are only ever added, so each is read once, unless a correction or a new round sets some aside."""
+        known, new = self._by_item, self.readings[self._rows_read :]
+        rounds = (self.row.round, dict(self.row.counts_from))
+        if rounds != self._rounds_read or any(row.supersedes for row in new):
+            known, new = {}, self.standing()
+        # New lists, since a lot given out earlier is what a change is compared with.
+        self._by_item = known | {key: known.get(key, []) + added for key, added in by_item(self.kind, new).items()}
+        self._rows_read, self._rounds_read = len(self.readings), rounds
+        return self._by_item
 
     def _linked(self, theirs: Any, ours: Any) -> list[LotRow]:
         query = (
@@ -139,10 +162,16 @@ def support_state(row: LotRow) -> SupportState:
     return SupportState.FAILED if row.status is Status.REJECTED or row.verdict is Verdict.FAIL else SupportState.PENDING
 
 
-def is_failing(row: LotRow) -> bool:
-    """Whether what rests on it is flagged. Starting rework clears nothing: only its acceptance does."""
-    state = support_state(row)
-    return state is SupportState.FAILED or (state is SupportState.PENDING and row.round > 1)
+def is_failing(session: Session, row: LotRow) -> bool:
+    """Once it has had a nonconformance report, neither rework nor better readings clear it: only its acceptance."""
+    if row.status is Status.ACCEPTED:
+        return False
+    return row.verdict is Verdict.FAIL or session.get(ReportRow, (row.id, 1)) is not None
+
+
+def rests_on_failure(session: Session, supports: Iterable[LotRow]) -> bool:
+    """Whether a lot with these supports is flagged."""
+    return any(row.flagged or is_failing(session, row) for row in supports)
 
 
 def events_of(row: LotRow) -> Events:

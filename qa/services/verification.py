@@ -8,11 +8,14 @@ from sqlmodel import Session, col, select
 from qa.rules.text import Text
 from qa.services.access import Permission, in_project, in_project_of
 from qa.services.site import Caller
-from qa.store.tables import LotRow, ProjectRow
+from qa.services.stored_lot import rests_on_failure
+from qa.store.tables import LinkRow, LotRow, ProjectRow
+from qa.store.terms import Status
 from qa.store.verification import breaks
 
 _GONE = Text("本项目的第 {serial} 个检验批被删除", "lot {serial} of the project was removed")
 _UNCOUNTED = Text("不是由本系统创建的", "the project never made it")
+_UNFLAGGED = Text("所依托的检验批不合格，其标记却被去除", "it rests on a failed lot, but its flag was taken off")
 _UNREADABLE = Text("记录被改得无法读取", "its rows were altered so that they can't be read")
 
 
@@ -56,6 +59,11 @@ def verify_lot(caller: Caller, lot_id: int) -> list[Text]:
 
 def _problems(session: Session, project: ProjectRow, lot_id: int) -> Iterator[Text]:
     try:
-        yield from breaks(session, project, session.get_one(LotRow, lot_id))
+        lot = session.get_one(LotRow, lot_id)
+        yield from breaks(session, project, lot)
+        # The flag follows from other lots and so is in no chain, but a sub-item's verdict stands on it.
+        supports = select(LotRow).where(LotRow.id == LinkRow.support_id, LinkRow.lot_id == lot_id)
+        if not (lot.flagged or lot.status is Status.VOID) and rests_on_failure(session, session.exec(supports).all()):
+            yield _UNFLAGGED
     except (LookupError, ValueError, TypeError):
         yield _UNREADABLE

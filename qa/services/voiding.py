@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from qa.rules.faults import Refused, quote
-from qa.rules.verdicts import Mark, Verdict
 from qa.services import errors, review, words
 from qa.services.access import Permission
 from qa.services.change import Change, lot_change
@@ -31,15 +30,12 @@ def void_bars(stored: StoredLot) -> Iterator[Refused]:
         yield errors.VOID_ACCEPTED()
     if stored.reports:
         yield errors.VOID_REPORTED()
-    verdicts = {stored.result.verdict, *(entry.changes.get("verdict") for entry in stored.entries)}
-    if verdicts & {Verdict.FAIL, Verdict.RETEST}:
+    if stored.ever_failed():
         yield errors.VOID_FAILED()
     for item in stored.result.items.values():
-        unjudged = any(point.mark is Mark.UNJUDGED and not point.derived for point in item.points)
         if review.has_misses(item):
             yield errors.VOID_MISSES(name=item.plan.item.name)
-        elif unjudged and item.verdict is Verdict.INCOMPLETE:
-            # Leaving a fact unstated would otherwise keep a failure from ever showing.
+        elif review.has_unjudged(item):
             yield errors.VOID_UNJUDGED(name=item.plan.item.name, reason=item.reason)
     for above in stored.dependents:
         yield errors.VOID_RESTED_ON(name=quote(above.name))

@@ -130,3 +130,10 @@ def test_a_void_lot_is_listed_only_when_asked_for(api):
     assert ok(api.manager.post(f"{url}/void", json=seen(api.manager, url, comment="Twice")))["status"] == "void"
     assert [ok(api.viewer.get(f"/projects/P1/lots{query}"))["total"] for query in ("", "?status=void")] == [0, 1]
     assert ok(api.viewer.get(url))["record"]["voided"]["comment"] == "Twice"
+
+
+def test_an_inspector_cannot_move_a_failed_lot_out_of_its_sub_item(api):
+    url = f"/lots/{ok(api.inspector.post('/projects/P1/lots', json=masonry(readings=WAVY)))['lot_id']}"
+    elsewhere = {"name": "Wall", "sub_item": "Other"}
+    assert refusal(api.inspector.put(url, json=elsewhere)) == (403, "move_needs_manager")
+    ok(api.manager.put(url, json=elsewhere))

@@ -1,5 +1,7 @@
 """No order of allowed steps makes a failure vanish unseen, or gives anchors that failed by over 5% a second test."""
 
+from datetime import date
+
 import pytest
 from sqlalchemy import update
 
@@ -79,6 +81,36 @@ def test_a_failure_that_was_reworked_is_on_its_report_and_is_no_warning(people):
     start_round(people.inspector, lot_id, "ground flat")
     recording.record(people.inspector, lot_id, {"flatness": "1 1 1 1 1"})
     assert warnings(people, lot_id) == {}
+
+
+def test_a_new_round_does_not_forget_a_failure_that_never_reached_its_report(people):
+    lot_id = created(people, masonry(readings={**FAILING, "opening_size": [20]}))
+    recording.correct(people.inspector, lot_id, *refs(people, lot_id, "opening_size"), None, "another wall's")
+    recording.waive(people.inspector, lot_id, "opening_size", "none")
+    signoff.submit(people.inspector, lot_id)
+    start_round(people.inspector, lot_id, "ground flat")
+    assert set(warnings(people, lot_id)) == {"corrections", "failed:opening_size"}
+
+
+def test_readings_left_unjudged_by_a_missing_fact_do_not_vanish_with_their_round(people):
+    """40 mm is beyond the cap at any height: table 8.9.1-1 allows 6 or 10."""
+    lot = masonry(readings={**FAILING, "plumb_total": [40] * 5}, facts={**INFILL, "total_height_m": None})
+    lot_id = submitted(people, lot)
+    start_round(people.inspector, lot_id, "ground flat")
+    [report] = lot_record(people.viewer, lot_id).nonconformances
+    assert [failure.item for failure in report.failures] == ["flatness", "plumb_total"]
+    recording.waive(people.inspector, lot_id, "plumb_total", "none")
+    assert set(warnings(people, lot_id)) == {"failed:plumb_total"}
+
+
+def test_a_new_round_does_not_print_the_day_of_the_inspection_that_failed(people):
+    lot_id = created(people, masonry(readings={"flatness": None}))
+    recording.record(people.inspector, lot_id, FAILING, "2026-05-01")
+    signoff.submit(people.inspector, lot_id)
+    start_round(people.inspector, lot_id, "ground flat")
+    assert lot_record(people.viewer, lot_id).heading.inspected_on is None
+    recording.record(people.inspector, lot_id, {"flatness": [1]}, "2026-05-20")
+    assert lot_record(people.viewer, lot_id).heading.inspected_on == date(2026, 5, 20)
 
 
 def test_anchors_that_failed_by_over_5_percent_get_no_new_round_and_no_acceptance_by_testing(people):

@@ -1,12 +1,18 @@
 import pytest
+from sqlalchemy import update
 
 from qa.intake.entries import Details
 from qa.services import recording, signoff
 from qa.services.errors import NotFound
 from qa.services.lot_view import view_lot
-from qa.services.lots import create_lot, describe_lot
+from qa.services.lots import describe_lot
 from qa.services.roll_up import list_sub_items, sub_item_record
+from qa.services.verification import verify_project
+from qa.store.tables import LotRow
 from tests.site_lots import accept, accepted, anchors, created, masonry, submitted
+from tests.steps import refs, refused, send_back, withdraw
+
+ON_A_FAILURE = (False, "accepted lots that rest on a failed lot: 1")
 
 
 def standing(people):
@@ -38,15 +44,54 @@ def test_an_open_report_is_named(people):
     assert "open nonconformance report: 1" in standing(people)[0][1]
 
 
-def test_a_failure_beneath_an_accepted_lot_takes_the_acceptance_away(people):
-    install = {"name": "Set", "standard": "jgjt17-2020", "kind": "anchor_install", "sub_item": "Setting"}
-    beneath = created(people, install)
-    test = create_lot(people.inspector, "P1", anchors(), [beneath]).lot_id
-    signoff.submit(people.inspector, test)
-    accept(people.manager, test)
+@pytest.mark.parametrize("place", [{"building": "1", "sub_item": "Other"}, {"building": "2"}])
+@pytest.mark.parametrize("past", ["failed", "corrected", "withdrawn"])
+def test_only_an_independent_manager_moves_a_troubled_lot_out_of_its_sub_item(people, past, place):
+    accepted(people, masonry("A", building="1"))
+    if past == "withdrawn":
+        withdraw(people, lot_id := accepted(people, masonry("B", building="1")))
+    else:
+        lot_id = created(people, masonry("B", {"flatness": [9]}, building="1"))
+    if past == "corrected":
+        recording.correct(people.inspector, lot_id, *refs(people, lot_id, "flatness"), None, "another wall's")
+    recording.record(people.second_manager, lot_id, {"lap": [300]})
+    for caller in (people.inspector, people.second_manager, people.operator):
+        with refused("move_needs_manager"):
+            describe_lot(caller, lot_id, "B", Details(**place))
+    describe_lot(people.inspector, lot_id, "Renamed", Details(building="1", storey="3"))
+    assert standing(people) == [(False, "lots not yet accepted: 1")]
+    describe_lot(people.manager, lot_id, "B", Details(**place))
+    assert [done for done, _ in standing(people)] == [True, False]
+
+
+@pytest.fixture
+def beneath(people):
+    """An open lot, on which the only lot of the second sub-item rests. That one is accepted."""
+    lot_id = created(people, {"name": "Set", "standard": "jgjt17-2020", "kind": "anchor_install", "sub_item": "Set"})
+    accepted(people, anchors(rests_on=["Set"]))
     assert standing(people)[1][0]
+    return lot_id
+
+
+def test_a_failure_beneath_an_accepted_lot_takes_the_acceptance_away(people, beneath):
     recording.record(people.inspector, beneath, {"hole_position": [20]})
-    assert standing(people)[1] == (False, "accepted lots that rest on a failed lot: 1")
+    assert standing(people)[1] == ON_A_FAILURE
+
+
+def test_once_that_failure_is_reported_correcting_it_does_not_give_the_acceptance_back(people, beneath):
+    [ref] = recording.record(people.inspector, beneath, {"hole_position": [20]}).refs
+    signoff.submit(people.inspector, beneath)
+    send_back(people, beneath)
+    assert recording.correct(people.inspector, beneath, ref, 2, "mistyped").verdict == "incomplete"
+    assert standing(people)[1] == ON_A_FAILURE
+
+
+def test_taking_the_flag_off_in_the_database_fails_verification(site, people, beneath):
+    recording.record(people.inspector, beneath, {"hole_position": [20]})
+    assert verify_project(people.viewer, "P1").findings == []
+    with site.transaction(writing=True) as session:
+        session.exec(update(LotRow).values(flagged=False))
+    assert [finding.lot for finding in verify_project(people.viewer, "P1").findings] == ["Anchors"]
 
 
 def test_another_projects_sub_item_is_not_found(people):
