@@ -17,29 +17,27 @@ from qa.intake.values import CUBE_FIELDS, FIELDS, Part, assemble, read_count, re
 from qa.intake.words import is_blank, read_checks, read_reason
 from qa.rules.faults import Refused
 from qa.rules.pack import Event, Item
-from qa.rules.readings import Reading, Value
+from qa.rules.readings import Value
 from qa.rules.schema import Fact
 
 _MOST_REMEMBERED = 50_000
 
 
-class Runs(dict[str, tuple[Reading, ...]]):
-    """A cell's readings of one item. The same few texts recur, so each is read once and its readings are shared."""
+class Runs:
+    """Reads cells of one item. The same few texts recur, so each is read once."""
 
     def __init__(self, item: Item, zone: tzinfo, notation: Notation) -> None:
         self.item, self.zone, self.notation = item, zone, notation
+        self.values = lru_cache(maxsize=_MOST_REMEMBERED)(self._values)
         self.only_value = lru_cache(maxsize=_MOST_REMEMBERED)(self._only_value)
+
+    def _values(self, cell: str) -> tuple[Value, ...]:
+        return tuple(read_run(sound(cell), self.item, self.zone, self.notation))
 
     def _only_value(self, cell: str) -> Value:
         """Raises ValueError unless the cell holds exactly one reading."""
-        (reading,) = self[cell]
-        return reading.value
-
-    def __missing__(self, cell: str) -> tuple[Reading, ...]:
-        if len(self) > _MOST_REMEMBERED:
-            self.clear()
-        self[cell] = run = tuple(map(Reading, read_run(sound(cell), self.item, self.zone, self.notation)))
-        return run
+        (value,) = self.values(cell)
+        return value
 
 
 def notation_of(column: Column, unit: str, *, decimal_comma: bool, row_unit: str = "") -> Notation:

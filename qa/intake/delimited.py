@@ -4,8 +4,10 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, groupby, islice
+from typing import TextIO
 
+from qa.intake.blocks import Block
 from qa.intake.encoding import encoding_of
 from qa.intake.headings import read_header
 from qa.intake.limits import MOST_ROWS, past
@@ -16,35 +18,72 @@ from qa.rules.faults import Refused
 _LONGEST_LINE = 1 << 20
 _LINE_END = re.compile(rb"[\r\n]")
 _TITLE_ROWS = 200
+_CHARACTERS_A_BLOCK = 1 << 15
 
 
 def read_delimited(data: bytes) -> Iterator[Sheet]:
     encoding = encoding_of(data)
-    if not encoding.startswith(("utf-16", "utf-32")) and max(data.count(b"\n"), data.count(b"\r")) > MOST_ROWS:
+    if not encoding.startswith(("utf-16", "utf-32")) and data.count(b"\n" if b"\n" in data else b"\r") > MOST_ROWS:
         raise past("too_many_cells")
     for start in range(0, len(data) - _LONGEST_LINE, _LONGEST_LINE):
         if not _LINE_END.search(data, start, start + _LONGEST_LINE):
             raise past("too_many_cells")
-    delimiter = next((mark for mark in ",;\t" if _finds_a_header(_rows(data, encoding, mark))), ",")
-    yield Sheet(None, _rows(data, encoding, delimiter), decimal_comma=delimiter == ";")
+    delimiter = next((mark for mark in ",;\t" if _finds_a_header(_text(data, encoding), mark)), ",")
+    yield Sheet(None, blocks=_blocks(_text(data, encoding), delimiter), decimal_comma=delimiter == ";")
 
 
-def _finds_a_header(rows: Iterator[Row]) -> bool:
+def _text(data: bytes, encoding: str) -> TextIO:
+    return io.TextIOWrapper(io.BytesIO(data), encoding)
+
+
+def _finds_a_header(text: TextIO, delimiter: str) -> bool:
     try:
-        return any(read_header(cells) for _, cells in islice(rows, _TITLE_ROWS))
+        return any(read_header(cells) for _, cells in _rows(list(islice(text, _TITLE_ROWS)), text, delimiter, 1))
     except Refused:
         return False
 
 
-def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
-    lines = io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
+def _blocks(text: TextIO, delimiter: str) -> Iterator[Block]:
+    first = 1
+    while part := text.read(_CHARACTERS_A_BLOCK) + text.readline():
+        if block := _split(part, delimiter, first):
+            first += len(block.numbers)
+            yield block
+        else:
+            rows = list(_rows(io.StringIO(part).readlines(), text, delimiter, first))
+            first += len(rows)
+            for width, alike in groupby((row for row in rows if row[1]), lambda row: len(row[1])):
+                numbers, cells = zip(*alike, strict=True)
+                yield Block(numbers, list(chain.from_iterable(cells)), width, width)
+        if first - 1 > MOST_ROWS:
+            raise past("too_many_cells")
+
+
+def _split(part: str, delimiter: str, first: int) -> Block | None:
+    """What `_rows` would give, in one go, for lines of one width with nothing to unquote or to trim."""
+    if '"' in part or part[0] == " " or part[-1] != "\n" or len(part) > csv.field_size_limit():
+        return None
+    # Each line's end becomes a cell, and those show whether the lines are equally wide.
+    joined = part.replace("\n", f"{delimiter}\n{delimiter}")
+    if f"{delimiter} " in joined:
+        return None
+    cells, lines = joined.split(delimiter), (len(joined) - len(part)) // 2
+    width = cells.index("\n")
+    if cells[width :: width + 1] != ["\n"] * lines:
+        return None
+    return Block(range(first, first + lines), cells, width, width + 1)
+
+
+def _rows(lines: list[str], rest: TextIO, delimiter: str, first: int) -> Iterator[Row]:
+    """The rows that start in `lines`. A quoted cell may run on into the `rest`."""
     # Strict, or a stray quotation mark would swallow the readings below it.
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    row: Row = (0, [])
+    reader = csv.reader(chain(lines, rest), delimiter=delimiter, skipinitialspace=True, strict=True)
+    number = first
     try:
-        for row in enumerate(reader, 1):
-            yield row
+        while reader.line_num < len(lines):
+            yield number, next(reader)
+            number += 1
     except csv.Error as error:
         zh = "无法分列，请检查引号是否成对、单元格是否过长（{given}）"
         en = "the row can't be split into cells; look for an unpaired quotation mark or an overlong text ({given})"
-        raise Refused(refusal("bad_file", zh, en, str(error)).faults[0].at(row=row[0] + 1)) from None
+        raise Refused(refusal("bad_file", zh, en, str(error)).faults[0].at(row=number)) from None

@@ -1,8 +1,7 @@
 """A lot being gathered from a table's rows, which may lie anywhere in the file."""
 
 from array import array
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -11,11 +10,12 @@ from qa.intake.layout import Subject
 from qa.intake.refusals import Faults, refusal, shown
 from qa.intake.sheets import column_name
 from qa.rules import validation
+from qa.rules.columns import Columns
 from qa.rules.faults import Place
 from qa.rules.lot import Lot, Occurrence
 from qa.rules.pack import Event, Item, Kind
 from qa.rules.plan import turns_on
-from qa.rules.readings import Reading, to_plain
+from qa.rules.readings import Reading, Value, to_plain
 from qa.rules.schema import Fact, FactValue
 from qa.rules.text import Text
 
@@ -29,6 +29,23 @@ OwnFacts = Mapping[str, tuple[FactValue | None, int]]
 _TAKEN_AS_THE_LOTS = Text(
     "{name}只在检验批的首行填写，按整个检验批的取值处理", "{id} is on a lot's first row only, and is taken as the lot's"
 )
+
+
+class Gathered:
+    """An item's readings so far, and the cell of each."""
+
+    __slots__ = ("locations", "spots", "values")
+
+    def __init__(self) -> None:
+        self.values: list[Value] = []
+        self.locations: list[str | None] = []
+        self.spots = array("q")
+
+    def add(self, values: Sequence[Value], location: str | None, spot: Spot) -> None:
+        for value in values:
+            self.values.append(value)
+            self.locations.append(location)
+            self.spots.append(spot)
 
 
 class Stretch(NamedTuple):
@@ -49,22 +66,22 @@ class Draft:
         self._populations: dict[str, int] = {}
         self._events: dict[str, dict[Occurrence, None]] = {}
         self._rests_on: dict[str, None] = {}
-        self._readings: dict[str, tuple[list[Reading], array[Spot]]] = {}
+        self._readings: dict[str, Gathered] = {}
         self._stretches: list[Stretch] = []
         self._running: set[str] = set()
         self._named_at: dict[str, Spot] = {}
         self._last_rows: dict[str, Spot] = {}
 
-    def begin(self, item: Item, own: OwnFacts, row: Spot) -> "tuple[list[Reading], array[Spot]]":
-        """The item's readings and their cells, for the coming rows to add to."""
+    def begin(self, item: Item, own: OwnFacts, row: Spot) -> Gathered:
+        """The item's readings, for the coming rows to add to."""
         if item.id not in self._readings:
-            self._readings[item.id] = [], array("q")
+            self._readings[item.id] = Gathered()
         gathered = self._readings[item.id]
         if self._stretches and self._stretches[-1].own != own:
             self._running.clear()
         if item.id not in self._running:
             self._running.add(item.id)
-            self._stretches.append(Stretch(item, len(gathered[0]), own, row))
+            self._stretches.append(Stretch(item, len(gathered.values), own, row))
         return gathered
 
     def state(self, subject: Subject, value: Any, spot: Spot, location: str | None = None) -> None:
@@ -90,8 +107,13 @@ class Draft:
 
     def finish(self, sheets: list[str | None], faults: Faults, note: Callable[[Text], None]) -> LotEntry:
         def place(spot: Spot) -> Place:
-            return replace(place_of(spot, sheets), lot=shown(self.name))
+            return place_of(spot, sheets, self.name)
 
+        readings: dict[str, Sequence[Reading]] = {
+            key: Columns(Reading, value=gathered.values, location=gathered.locations)
+            for key, gathered in self._readings.items()
+            if gathered.values
+        }
         if owned := dict.fromkeys(key for stretch in self._stretches for key in stretch.own):
             stretches = list(self._with_ends())
             for key in owned:
@@ -105,16 +127,16 @@ class Draft:
                         "it on each row (“/” for none), or give the lot's own on a row with no item"
                     )
                     faults.add(place(spot), *refusal("ambiguous_fact", zh, en, key).faults)
-            self._give_own_facts(stretches)
-        readings = {key: gathered for key, (gathered, _) in self._readings.items() if gathered}
+            readings |= self._with_own_facts(readings, stretches)
         events = {key: list(occurrences) for key, occurrences in self._events.items()}
         lot = Lot(self.name, self.kind, self._facts, readings, self._waivers, self._populations, events)
         for fault in validation.faults(lot):
             key = fault.place.item or ""
-            spots = self._readings[key][1] if key in readings else [self._spot]
+            spots = self._readings[key].spots if key in readings else [self._spot]
             spot = self._named_at.get(key, spots[0]) if fault.reading is None else spots[fault.reading]
             faults.add(place(spot), fault)
-        return LotEntry(lot, Details(**self._details), tuple(self._rests_on), replace(place(self._spot), column=None))
+        start = place_of(self._spot, sheets, self.name, whole_row=True)
+        return LotEntry(lot, Details(**self._details), tuple(self._rests_on), start)
 
     def _once(self, stated: dict[str, Any], key: str, value: Any, spot: Spot) -> None:
         first = stated.setdefault(key, value)
@@ -125,7 +147,7 @@ class Draft:
             raise refusal("conflict", zh, en, _plain(value), key=key, first=shown(_plain(first)))
 
     def _with_ends(self) -> Iterator[tuple[Stretch, int]]:
-        ends = {key: len(readings) for key, (readings, _) in self._readings.items()}
+        ends = {key: len(gathered.values) for key, gathered in self._readings.items()}
         backward = []
         for stretch in reversed(self._stretches):
             backward.append((stretch, ends[stretch.item.id]))
@@ -166,21 +188,25 @@ class Draft:
         alone = first.own.keys() - {key for stretch in rest for key in stretch.own}
         return first.row in self._last_rows.values() or not all(self._has_a_use(first.item, key) for key in alone)
 
-    def _give_own_facts(self, stretches: list[tuple[Stretch, int]]) -> None:
-        for stretch, end in stretches:
-            given = {key: value for key, (value, _) in stretch.own.items() if value is not None}
-            own = {key: value for key, value in given.items() if value != self._facts.get(key)}
-            if own:
-                readings = self._readings[stretch.item.id][0]
-                readings[stretch.start : end] = [
-                    Reading(reading.value, reading.location, own) for reading in readings[stretch.start : end]
-                ]
+    def _with_own_facts(
+        self, readings: Mapping[str, Sequence[Reading]], stretches: list[tuple[Stretch, int]]
+    ) -> dict[str, list[Reading]]:
+        """The readings of those items where some have facts that differ from the lot's."""
+        changed: dict[str, list[Reading]] = {}
+        for (item, start, stated, _), end in stretches:
+            own = {key: it for key, (it, _) in stated.items() if it is not None and it != self._facts.get(key)}
+            if own and end > start:
+                if item.id not in changed:
+                    changed[item.id] = list(readings[item.id])
+                run = changed[item.id]
+                run[start:end] = [Reading(reading.value, reading.location, own) for reading in run[start:end]]
+        return changed
 
 
-def place_of(spot: Spot, sheets: list[str | None]) -> Place:
+def place_of(spot: Spot, sheets: list[str | None], lot: str, *, whole_row: bool = False) -> Place:
     sheet, cell = divmod(spot, SHEET_STEP)
-    row, column = divmod(cell, ROW_STEP)
-    return Place(sheet=sheets[sheet], row=row, column=column_name(column))
+    row, at = divmod(cell, ROW_STEP)
+    return Place(sheet=sheets[sheet], row=row, column=None if whole_row else column_name(at), lot=shown(lot) or None)
 
 
 def _plain(value: Any) -> object:

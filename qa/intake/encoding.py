@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE = 1 << 20
+_DECODED_AT_ONCE = 1 << 14
 # An accent or a sign before a letter is a valid, if rare, GBK character; real Chinese has common ones side by side.
 _CHINESE = re.compile(rb"(?:[\xb0-\xf7][\xa1-\xfe]){2}")
 _PHONETIC = re.compile(rb"[\xc6-\xcd][\xa1-\xbf]")
@@ -69,12 +70,9 @@ def _western_or_chinese(head: bytes) -> tuple[str, ...]:
 
 
 def _is_text(data: bytes, encoding: str) -> bool:
-    decoder = codecs.getincrementaldecoder(encoding)()
+    parts = (data[start : start + _DECODED_AT_ONCE] for start in range(0, len(data), _DECODED_AT_ONCE))
     try:
-        return not any(
-            "\x00" in decoder.decode(data[start : start + _SAMPLE], final=start + _SAMPLE >= len(data))
-            for start in range(0, len(data), _SAMPLE)
-        )
+        return not any("\x00" in text for text in codecs.iterdecode(parts, encoding))
     except UnicodeError:
         return False
 

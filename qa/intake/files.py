@@ -1,14 +1,12 @@
 """A file of lots, in any of the formats that are taken."""
 
 from dataclasses import replace
-from functools import partial
 from hashlib import sha256
-from itertools import islice
 from pathlib import Path, PurePath
 
 from qa.intake.documents import parse_json, parse_yaml
 from qa.intake.entries import Context, LotEntry, Progress, Upload
-from qa.intake.limits import LARGEST_FILE, MB, past
+from qa.intake.limits import LARGEST_FILE, past
 from qa.intake.lots import read_lots
 from qa.intake.refusals import refusal
 from qa.rules.faults import Refused
@@ -35,7 +33,7 @@ def _contents(source: Path | bytes) -> bytes:
     if isinstance(source, Path):
         try:
             with source.open("rb") as file:
-                source = b"".join(islice(iter(partial(file.read, MB), b""), LARGEST_FILE // MB + 1))
+                source = file.read(LARGEST_FILE + 1)
         except OSError as error:
             raise refusal("unreadable", "无法读取：{given}", "can't be read: {given}", error.strerror) from None
     if len(source) > LARGEST_FILE:

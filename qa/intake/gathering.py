@@ -6,7 +6,7 @@ from functools import cache
 
 from qa.intake.drafts import SHEET_STEP, Draft, Spot, place_of
 from qa.intake.entries import Context, LotEntry
-from qa.intake.limits import MOST_FILE_READINGS, MOST_LOTS, past
+from qa.intake.limits import MOST_CELLS, MOST_COLUMNS, MOST_FILE_READINGS, MOST_LOTS, MOST_ROWS, past
 from qa.intake.refusals import MOST_LISTED, Faults, refusal, shown
 from qa.intake.words import narrow
 from qa.rules.faults import Place, Refused
@@ -25,7 +25,7 @@ class Gathering:
         self.drafts: dict[str, Draft] = {}
         self.asides: dict[str, Text] = {}
         self.faults = Faults()
-        self.count = self.rows = self.cells = 0
+        self.count = self._rows = self._cells = 0
         self._sheets: list[str | None] = []
         self._spellings: dict[str, str] = {}
         self._notes: dict[Text, None] = {}
@@ -34,6 +34,12 @@ class Gathering:
     def add_sheet(self, name: str | None) -> Spot:
         self._sheets.append(name and shown(name))
         return (len(self._sheets) - 1) * SHEET_STEP
+
+    def add_rows(self, count: int, width: int) -> None:
+        self._rows += count
+        self._cells += count * width
+        if self._rows > MOST_ROWS or self._cells > MOST_CELLS or width > MOST_COLUMNS:
+            raise past("too_many_cells")
 
     def add_readings(self, count: int) -> None:
         self.count += count
@@ -71,7 +77,7 @@ class Gathering:
         self.faults.add(self.place(spot, lot, item), *refused.faults)
 
     def place(self, spot: Spot, lot: str, item: str | None = None) -> Place:
-        return replace(place_of(spot, self._sheets), lot=shown(lot) or None, item=item)
+        return replace(place_of(spot, self._sheets, lot), item=item)
 
     def finish(self) -> tuple[list[LotEntry], list[Text]]:
         entries = [draft.finish(self._sheets, self.faults, self.note) for draft in self.drafts.values()]

@@ -12,12 +12,14 @@ from qa.rules.schema import Fact
 Subject = Fact | Event | str
 """What is said of a lot: a fact, an event, or a detail by its key."""
 
-_LABELS = ("lot", "standard", "kind", "item", "fact", "unit", "not_applicable", "population")
+_OF_THE_LOT = ("lot", "standard", "kind")
+_OF_THE_ITEM = ("item", "fact", "unit", "not_applicable", "population")
 
 
 class Layout:
     """`labels` picks out of a row the cells that say whose readings it holds: while they stay the same, so does that.
 
+    They are in the columns `labelling`; `lot_labels` and `item_labels` each pick their part.
     With no kind yet, nothing is a fact or an event.
     """
 
@@ -35,11 +37,15 @@ class Layout:
             elif subject is not None:
                 self.subjects.append((column, subject))
         stating = [column.at for column, _ in self.subjects]
-        naming = [header.single[role].at for role in _LABELS if role in header.single]
-        self.labels = _picker([*naming, *stating])
+        of_lot, of_item = (
+            [header.single[role].at for role in roles if role in header.single] for roles in (_OF_THE_LOT, _OF_THE_ITEM)
+        )
+        self.labelling = [*of_lot, *of_item, *stating]
+        self.labels = _picker(self.labelling)
+        self.lot_labels, self.item_labels = _picker([*of_lot, *stating]), _picker(of_item)
         self.stated = _picker(stating)
         self.dated = any(isinstance(subject, Event) for _, subject in self.subjects)
-        self.carried = {*naming, *stating, *([self.location.at] if self.location else [])}
+        self.carried = {*self.labelling, *([self.location.at] if self.location else [])}
         self.used = self.carried | {column.at for column in (*self.values, *self.fields)}
 
 
@@ -61,4 +67,6 @@ def _with_unit(fact: Fact) -> list[str]:
 def _picker(indexes: Sequence[int]) -> Callable[[Sequence[str]], tuple[str, ...]]:
     if len(indexes) > 1:
         return itemgetter(*indexes)
-    return lambda row: tuple(row[index] for index in indexes)
+    if indexes:
+        return lambda row: (row[indexes[0]],)
+    return lambda row: ()

@@ -1,12 +1,11 @@
 """The rows under a sheet's headers, each added to its lot. A blank lot, standard, kind or item is the one above."""
 
-from array import array
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import islice, repeat
-from operator import itemgetter
-from typing import Any, TypeVar
+from itertools import islice
+from typing import Any, NamedTuple, TypeVar
 
+from qa.intake.blocks import Block
 from qa.intake.cells import (
     Runs,
     join_fields,
@@ -17,7 +16,7 @@ from qa.intake.cells import (
     read_subject,
     read_waiver,
 )
-from qa.intake.drafts import ROW_STEP, Draft, OwnFacts, Spot
+from qa.intake.drafts import ROW_STEP, Draft, Gathered, OwnFacts, Spot
 from qa.intake.gathering import Gathering
 from qa.intake.headings import Column, Header, column_of
 from qa.intake.layout import Layout, Subject, subject_of
@@ -28,7 +27,6 @@ from qa.intake.sheets import label
 from qa.intake.words import is_blank
 from qa.rules.faults import Refused
 from qa.rules.pack import Item, Kind
-from qa.rules.readings import Reading, bare_readings
 from qa.rules.schema import Fact
 from qa.rules.text import Text
 from qa.rules.validation import MOST_READINGS
@@ -43,8 +41,17 @@ _MOST_REMEMBERED = 50_000
 _LEFT_OUT = Text("“{name}”之下没有任何内容，未作为检验批", "“{name}” has nothing under it, and is not taken as a lot")
 
 
+class _Known(NamedTuple):
+    """What a row's labels of its item have come to."""
+
+    item: Item
+    names: dict[str, str]
+    runs: list[tuple[int, Runs]]
+    take: Callable[[list[str], Spot], None]
+
+
 class RowReader:
-    """Call `head` with a header; then, for each row, `relabel` if its labels have changed, and `take`."""
+    """Call `head` with a header; then, for each row, `resume` or `relabel` if its labels have changed, and `take`."""
 
     header: Header
     layout: Layout
@@ -56,28 +63,31 @@ class RowReader:
         self._item: Item | None = None
         self.take: Callable[[list[str], Spot], None] = self._skip
         self._runs: list[tuple[int, Runs]] = []
-        self._readings: list[Reading] = []
-        self._spots: array[Spot] = array("q")
+        self._gathered = Gathered()
         self._layouts: dict[Kind | None, Layout] = {}
         self._stated: dict[tuple[Any, ...], tuple[list[tuple[Subject, object, int]], OwnFacts]] = {}
         self._item_runs: dict[tuple[Kind, str, str], list[tuple[int, Runs]]] = {}
-        # What the labels of this lot's rows have come to, since a sheet may go through its items wall by wall.
-        self._seen: dict[tuple[str, ...], tuple[Item, OwnFacts, Any, Any, dict[str, str]]] = {}
+        self._known_lot: dict[tuple[str, ...], OwnFacts] = {}
+        self._known_items: dict[tuple[Kind, tuple[str, ...]], _Known] = {}
         self.used: set[int] = set()
 
     def head(self, header: Header) -> None:
         self.header, self._layouts, self._stated, self._item_runs, self.used = header, {}, {}, {}, set()
         self._names |= _NO_ITEM
-        self._seen.clear()
+        self._known_lot, self._known_items = {}, {}
         self._lay_out(self._draft.kind if self._draft else None)
 
+    def resume(self, row: list[str], spot: Spot) -> bool:
+        """Follows labels that have been worked out before: the lot's on an earlier row of it, the item's in any lot."""
+        draft, own = self._draft, self._known_lot.get(self.layout.lot_labels(row))
+        if not draft or own is None or not (known := self._known_items.get((draft.kind, self.layout.item_labels(row)))):
+            return False
+        self._item, names, self._runs, self.take = known
+        self._names |= names
+        self._gathered = draft.begin(known.item, own, spot)
+        return True
+
     def relabel(self, row: list[str], spot: Spot) -> None:
-        labels = self.layout.labels(row)
-        if seen := self._seen.get(labels):
-            self._item, own, self._runs, self.take, names = seen
-            self._names = names.copy()
-            self._readings, self._spots = self._all.drafts[names["lot"]].begin(self._item, own, spot)
-            return
         self.take, self._item = self._skip, None
         given = self._labels(row, spot)
         if given is None or not self._find_lot(given, row, spot) or not (draft := self._draft):
@@ -99,26 +109,37 @@ class RowReader:
         if self._item:
             self._begin(draft, self._item, own, row, spot)
             if "item" in given and not self.layout.dated:
-                self._seen[labels] = self._item, own, self._runs, self.take, self._names.copy()
+                self._remember(draft.kind, self._item, own, row)
 
-    def take_all(self, rows: Sequence[list[str]], origin: Spot, numbers: Sequence[int]) -> bool:
-        """Rows labelled as the last one was, if each holds one sound reading. Otherwise takes none, and says so."""
+    def take_all(self, block: Block, start: int, end: int, origin: Spot) -> bool:
+        """Rows with the labels last followed, if each holds one sound reading. Otherwise takes none, and says so."""
         if self.take != self._take_values or len(self._runs) != 1:
             return False
         (at, runs), column = self._runs[0], self.layout.location
-        places = map(read_location, map(itemgetter(column.at), rows)) if column else repeat(None)
         try:
-            readings = bare_readings(map(runs.only_value, map(itemgetter(at), rows)), places)
+            values = list(map(runs.only_value, block.column(at, start, end)))
+            places = list(map(read_location, block.column(column.at, start, end))) if column else [None] * len(values)
         except (Refused, ValueError):
             return False
-        self._readings += readings
-        self._spots.extend([origin + at + number * ROW_STEP for number in numbers])
-        self._all.add_readings(len(readings))
+        gathered, origin = self._gathered, origin + at
+        gathered.values += values
+        gathered.locations += places
+        gathered.spots.fromlist([origin + number * ROW_STEP for number in block.numbers[start:end]])
+        self._all.add_readings(len(values))
         return True
 
     def stop_if_overfull(self) -> None:
-        if len(self._spots) > MOST_READINGS:
-            raise overfull(self._all.place(self._spots[MOST_READINGS], self._names["lot"]))
+        if len(spots := self._gathered.spots) > MOST_READINGS:
+            raise overfull(self._all.place(spots[MOST_READINGS], self._names["lot"]))
+
+    def _remember(self, kind: Kind, item: Item, own: OwnFacts, row: list[str]) -> None:
+        self._known_lot[self.layout.lot_labels(row)] = own
+        key = kind, self.layout.item_labels(row)
+        # A waiver or a population has to be told to each lot.
+        if key not in self._known_items and not self._filled(
+            row, [*self.header.of("not_applicable"), *self.header.of("population")]
+        ):
+            self._known_items[key] = _Known(item, {role: self._names[role] for role in _NO_ITEM}, self._runs, self.take)
 
     def _labels(self, row: list[str], spot: Spot) -> dict[str, str] | None:
         given = {}
@@ -134,7 +155,7 @@ class RowReader:
         name = given.get("lot", self._names["lot"])
         if name != self._names["lot"] and (name := self._all.spelling(name)) != self._names["lot"]:
             self._names["lot"], self._draft = name, self._all.drafts.get(name)
-            self._seen.clear()
+            self._known_lot.clear()
             if self._draft:
                 self._names |= {"standard": self._draft.kind.standard.id, "kind": self._draft.kind.id}
             if "item" not in given and not any(row[column.at] for column in (*self.layout.values, *self.layout.fields)):
@@ -144,7 +165,7 @@ class RowReader:
         if not self._draft or any(given.get(role, self._names[role]) != self._names[role] for role in _KIND):
             self._names |= {role: given[role] for role in _KIND if role in given}
             known, self._draft = self._draft, None
-            self._seen.clear()
+            self._known_lot.clear()
             if kind := self._kind(spot):
                 found = known if known and known.kind is kind else None
                 self._draft = found or self._try(partial(self._all.draft, kind=kind, spot=spot), name, spot, once=True)
@@ -214,7 +235,7 @@ class RowReader:
         return read[1]
 
     def _begin(self, draft: Draft, item: Item, own: OwnFacts, row: list[str], spot: Spot) -> None:
-        self._readings, self._spots = draft.begin(item, own, spot)
+        self._gathered = draft.begin(item, own, spot)
         for role, read, keep in (
             ("not_applicable", read_waiver, draft.waive),
             ("population", read_population, draft.count),
@@ -234,16 +255,14 @@ class RowReader:
         self.take = self._take_fields if self.layout.fields or not self.layout.values else self._take_values
 
     def _take_values(self, row: list[str], spot: Spot) -> None:
-        location = self.layout.location and self._location(row, spot)
+        location = self._location(row, spot)
         for at, runs in self._runs:
             try:
-                run = runs[row[at]]
+                run = runs.values(row[at])
             except Refused as refused:
                 self._refuse(refused, spot + at)
                 continue
-            for reading in run:
-                self._readings.append(Reading(reading[0], location) if location else reading)
-                self._spots.append(spot + at)
+            self._gathered.add(run, location, spot + at)
             self._all.add_readings(len(run))
 
     def _take_fields(self, row: list[str], spot: Spot) -> None:
@@ -259,9 +278,7 @@ class RowReader:
             beside = [row[column.at] for column in self.layout.values if not is_blank(row[column.at])]
             joined = islice(join_fields(parts, beside, runs), MOST_READINGS + 1)
             values = self._try(list, joined, spot + filled[0].at) or []
-            location = self._location(row, spot)
-            self._readings += [Reading(value, location) for value in values]
-            self._spots.extend([spot + filled[0].at] * len(values))
+            self._gathered.add(values, self._location(row, spot), spot + filled[0].at)
             self._all.add_readings(len(values))
 
     def _is_unmeasured(self, filled: Sequence[Column], row: list[str]) -> bool:

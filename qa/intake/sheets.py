@@ -1,7 +1,7 @@
 """A sheet as every format gives it: rows of text, each cell as the spreadsheet means it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from decimal import Decimal
@@ -9,6 +9,7 @@ from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
+from qa.intake.blocks import Block
 from qa.intake.numbers import as_a_cell_shows
 from qa.intake.refusals import refusal
 from qa.intake.units import is_unit
@@ -28,13 +29,15 @@ _SECONDS_IN_A_DAY = 86_400
 
 @dataclass(slots=True)
 class Sheet:
-    """`merges` gives, by a merged cell's first row, its column and last row. Columns count from 0.
+    """A workbook's sheet has `rows`; a text file has no name, and `blocks`.
 
+    `merges` gives, by a merged cell's first row, its column and last row. Columns count from 0.
     What is said of a row is there by the time that the row comes out of `rows`.
     """
 
     name: str | None
     rows: Iterator[Row] = field(default_factory=lambda: iter(()))
+    blocks: Iterable[Block] = ()
     decimal_comma: bool = False
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)

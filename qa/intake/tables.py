@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, compress, groupby, islice
 
+from qa.intake.blocks import Block
 from qa.intake.cells import is_a_reading
 from qa.intake.drafts import ROW_STEP, Spot
 from qa.intake.entries import Context, LotEntry, Progress
 from qa.intake.gathering import Gathering
 from qa.intake.headings import Header, numbered_below, read_header, starts_a_header
-from qa.intake.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, past
+from qa.intake.limits import MOST_ROWS, past
 from qa.intake.refusals import given_twice, refusal, shown
 from qa.intake.rows import RowReader
 from qa.intake.sheets import Row, Sheet, column_name
@@ -17,8 +17,6 @@ from qa.rules.faults import Refused
 from qa.rules.text import Text, join, same
 
 _CLOSING = re.compile(r"\W*(以\s*下\s*(空\s*白|无\s*内\s*容)|nothing follows)\W*", re.IGNORECASE)
-# A workbook's rows are slow to parse and may be very wide, so few are read ahead of the first fault.
-_TEXT_BATCH, _WORKBOOK_BATCH = 256, 16
 _PROGRESS_STEP = 20_000
 
 _SKIPPED = Text("工作表“{sheet}”没有表头，未读取", "sheet “{sheet}” has no header row, and was skipped")
@@ -56,70 +54,82 @@ class _SheetReader:
         self._told = gathering.count
 
     def read(self) -> None:
-        if self._sheet.name is None:
-            for batch in self._batches():
-                self._read_batch(batch)
-        else:
-            for number, row in self._as_seen(chain.from_iterable(self._batches())):
-                self._read_row(number, row)
+        for block in self._sheet.blocks:
+            self._all.add_rows(len(block.numbers), block.width)
+            self._read_block(block)
+            self._take_stock()
+        for number, row in self._as_seen(self._filled_rows()):
+            self._read_row(number, row)
+            self._take_stock()
         self._note_unused()
         if self._header is None and self._filled and self._sheet.name is not None:
             self._all.note(_SKIPPED.format(sheet=shown(self._sheet.name)))
         if self._progress:
             self._progress(self._all.count)
 
-    def _read_batch(self, batch: list[Row]) -> None:
-        """A long file repeats its labels down many rows. After the first of those, the rest are taken at once."""
-        numbers, rows = zip(*batch, strict=True) if batch else ((), ())
-        header, reader, start = self._header, self._rows, 0
-        regular = header and not self._gaps and set(map(len, rows)) == {header.width}
-        layout = reader.layout if regular else None
-        for size in [len(list(run)) for _, run in groupby(map(layout.labels, rows))] if layout else [len(rows)]:
-            if size:
-                self._read_row(numbers[start], rows[start])
-            first, start = start + 1, start + size
-            alike = size > 1 and layout and reader.layout is layout and not layout.dated and any(self._last or ())
-            if not (alike and reader.take_all(rows[first:start], self._origin, numbers[first:start])):
-                for number, row in batch[first:start]:
-                    self._read_row(number, row)
+    def _read_block(self, block: Block) -> None:
+        """A long file repeats its labels down many rows, and those rows are taken at once."""
+        reader, size = self._rows, len(block.numbers)
+        regular = size > 1 and self._header and self._header.width == block.width and not self._gaps
+        layout = reader.layout if regular and not reader.layout.dated else None
+        for start, end in block.alike(layout.labelling) if layout else [(0, size)]:
+            row, number = block.row(start), block.numbers[start]
+            if any(row) and self._holds_readings(row, self._origin + number * ROW_STEP):
+                labelled = reader.layout is layout and any(self._last or ())
+                if labelled and reader.take_all(block, start, end, self._origin):
+                    continue
+                self._take(row, self._origin + number * ROW_STEP)
+            for index in range(start + 1, end):
+                if any(row := block.row(index)):
+                    self._read_row(block.numbers[index], row)
 
     def _read_row(self, number: int, row: list[str]) -> None:
-        rows, spot = self._rows, self._origin + number * ROW_STEP
+        spot = self._origin + number * ROW_STEP
+        if self._holds_readings(row, spot):
+            self._take(row, spot)
+
+    def _holds_readings(self, row: list[str], spot: Spot) -> bool:
+        """Whether the row is one of a table's own, and not its header or closing line. Follows its labels if so."""
+        rows = self._rows
         if (header := self._header) is None or self._closed:
             self._outside(row, spot)
             self._last = None
-            return
+            return False
         if len(row) < header.width:
             row += [""] * (header.width - len(row))
         labels = rows.layout.labels(row)
-        if labels != self._last or rows.layout.dated:
-            self._last = None
-            if self._is_no_row_of_readings(labels, row, spot):
-                return
+        if labels == self._last and not rows.layout.dated:
+            return any(labels) or not self._closes(row)
+        self._last = None
+        if rows.resume(row, spot):
+            self._just_headed = False
+        elif self._is_no_row_of_readings(labels, row, spot):
+            return False
+        else:
             rows.relabel(row, spot)
-            self._last = rows.layout.labels(row)
-        elif not any(labels) and self._closes(row):
-            return
+            labels = rows.layout.labels(row)
+        self._last = labels
+        return True
+
+    def _take(self, row: list[str], spot: Spot) -> None:
+        header = self._rows.header
         if self._gaps or len(row) > header.width:
             self._unheaded(header, row, spot)
-        rows.take(row, spot)
+        self._rows.take(row, spot)
 
-    def _batches(self) -> Iterator[list[Row]]:
-        """The rows that hold anything, within the limits."""
-        gathering, size = self._all, _TEXT_BATCH if self._sheet.name is None else _WORKBOOK_BATCH
-        while batch := list(islice(self._sheet.rows, size)):
-            numbers, rows = zip(*batch, strict=True)
-            gathering.rows += len(batch)
-            gathering.cells += sum(map(len, rows))
-            if gathering.rows > MOST_ROWS or gathering.cells > MOST_CELLS or max(map(len, rows)) > MOST_COLUMNS:
+    def _take_stock(self) -> None:
+        self._rows.stop_if_overfull()
+        if self._progress and self._all.count >= self._told + _PROGRESS_STEP:
+            self._told = self._all.count
+            self._progress(self._told)
+
+    def _filled_rows(self) -> Iterator[Row]:
+        for number, row in self._sheet.rows:
+            if not 1 <= number <= MOST_ROWS:
                 raise past("too_many_cells")
-            if min(numbers) < 1 or max(numbers) > MOST_ROWS:
-                raise past("too_many_cells")
-            yield batch if all(map(any, rows)) else list(compress(batch, map(any, rows)))
-            self._rows.stop_if_overfull()
-            if self._progress and gathering.count >= self._told + _PROGRESS_STEP:
-                self._told = gathering.count
-                self._progress(gathering.count)
+            self._all.add_rows(1, len(row))
+            if any(row):
+                yield number, row
 
     def _as_seen(self, rows: Iterable[Row]) -> Iterator[Row]:
         """A workbook's rows, with each merged label on all of its rows. What is hidden is refused."""

@@ -1,14 +1,14 @@
 """What an inspector records, and its plain form for storing and sending."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from datetime import UTC, date, datetime, timedelta
 from decimal import Context, Decimal
 from fractions import Fraction
-from itertools import repeat
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from qa.rules.columns import Columns, column
 from qa.rules.formula import simplest
 from qa.rules.pack import ItemType
 from qa.rules.schema import FactValue
@@ -100,15 +100,12 @@ class Reading(NamedTuple):
     ref: int | None = None
 
 
-def bare_readings(values: Iterable[Value], locations: Iterable[str | None]) -> list[Reading]:
-    """Readings with no facts of their own, made without a Python call apiece."""
-    return list(map(tuple.__new__, repeat(Reading), zip(values, locations, repeat(NO_FACTS), repeat(None))))
-
-
-def bare_numbers(readings: Sequence[Reading]) -> list[Decimal] | None:
+def bare_numbers(readings: Sequence[Reading]) -> Sequence[Decimal] | None:
     """The values, where all are numbers with no facts of their own. Most runs are, and can be handled in bulk."""
-    numbers = [one.value for one in readings if type(one.value) is Decimal and one.facts is NO_FACTS]
-    return numbers if len(numbers) == len(readings) else None
+    if not (type(readings) is Columns and "facts" not in readings.columns) and any(column(readings, "facts")):
+        return None
+    values = column(readings, "value")
+    return values if set(map(type, values)) == {Decimal} else None
 
 
 def to_plain(value: Any) -> Any:

@@ -6,6 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from qa.rules.circumstances import Circumstances, Undecided
+from qa.rules.columns import column
 from qa.rules.faults import Fault, quote, unknown
 from qa.rules.lot import Lot
 from qa.rules.methods.cubes import CUBES_IN_A_GROUP, cube_strengths
@@ -136,7 +137,7 @@ def _plainly_sound(item: Item, readings: Sequence[Reading]) -> bool:
         numbers and item.range and item.range[0] <= min(distinct := set(numbers)) and max(distinct) <= item.range[1]
     ):
         return False
-    return not [reading for reading in readings if reading.location and len(reading.location) > LONGEST_TEXT]
+    return max(map(len, filter(None, column(readings, "location"))), default=0) <= LONGEST_TEXT
 
 
 def _fault(code: str, **parts: object) -> Fault:

@@ -1,10 +1,11 @@
 """Numbers, deviations, checks and intervals: each reading is held against its limit, and the class decides the item."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import partial
-from itertools import repeat
 
 from qa.rules.circumstances import Gap
+from qa.rules.columns import Columns, column
 from qa.rules.limits import Rule
 from qa.rules.methods.case import Case, missed, unjudged, unmeasured
 from qa.rules.methods.means import hold_mean, mean_of
@@ -29,7 +30,7 @@ def judge_points(case: Case) -> ItemResult:
     for part in (rule if plan.item.limits_the_mean else None, plan.sample, case.waiting):
         if isinstance(part, Gap):
             gaps[part] = None
-    marks = [point.mark for point in points]
+    marks = column(points, "mark")
     count, required = len(points) - (marks.count(Mark.UNJUDGED) if gaps else 0), case.required
     if not count:
         return unjudged(case, list(gaps))
@@ -55,12 +56,11 @@ def judge_points(case: Case) -> ItemResult:
     return ItemResult(plan, verdict, explain, required, count, passed, points, figures, tuple(gaps))
 
 
-def _points(case: Case, gaps: dict[Gap, None]) -> list[Point]:
+def _points(case: Case, gaps: dict[Gap, None]) -> Sequence[Point]:
     rule = case.plan.rule
     if isinstance(rule, Rule) and not case.derived and (numbers := bare_numbers(case.readings)):
-        # What `_point` gives for each, made without a Python call apiece.
-        rows = zip(case.readings, map(rule.mark, numbers), numbers, repeat(None), repeat(None), repeat(False))
-        return list(map(tuple.__new__, repeat(Point), rows))
+        # What `_point` gives for each, without a Python call apiece.
+        return Columns(Point, reading=case.readings, mark=list(map(rule.mark, numbers)), number=numbers)
     typed = [_point(case, reading, gaps) for reading in case.readings]
     return typed + [_point(case, reading, gaps)._replace(derived=True) for reading in case.derived]
 
