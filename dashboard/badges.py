@@ -47,3 +47,8 @@ def status_badge(visit: Visit, status: Status) -> Markup:
 
 def tag(words: str) -> Markup:
     return Markup('<span class="qa-tag">{}</span>').format(words)
+
+
+def alarm(words: str) -> Markup:
+    """A tag for what has gone wrong around a lot, which is no verdict."""
+    return Markup('<span class="qa-badge qa-alarm">⚑ {}</span>').format(words)

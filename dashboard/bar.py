@@ -22,7 +22,10 @@ def render(visit: Visit, current: str) -> None:
                     _link(name)
             # Keyed by the page, so that following one of its links closes it.
             more = visit.label(Text("更多", "More"))
-            with st.popover(more, icon=":material/menu:", type="tertiary", key=f"more-{current}"):
+            with (
+                st.container(key=f"{'here' if offered.get(current) == 'more' else 'to'}-more", width="content"),
+                st.popover(more, icon=":material/menu:", type="tertiary", key=f"more-{current}"),
+            ):
                 _menu(visit, [name for name, place in offered.items() if place == "more"])
         st.button(
             "English" if visit.language == "zh" else "中文",

@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 Tone = Literal["info", "good", "warn", "bad"]
 
+_SHORT = 18
 # No more is escaped than has to be, because a screen reader is given a widget's label with its backslashes.
 _MARKUP = re.compile(r"[\\`*_\[\]<>~$&|]|:(?=\S)|^[#+=-]|(?<=\d)[.)](?= |$)")
 # Streamlit finds emoji, icons, links and arrows after escapes are undone, so a word joiner has to break those up.
@@ -52,8 +53,14 @@ def muted(words: str) -> Markup:
 
 
 def dotted(*parts: str | None) -> Markup:
-    """The parts that there are, in a line."""
-    return Markup(" · ").join(part for part in parts if part)
+    """The parts that there are, in a line. A short one, such as a date or a number, isn't broken at its hyphens."""
+    whole = Markup('<span class="qa-part">{}</span>')
+    return Markup(" · ").join(whole.format(part) if len(part) <= _SHORT else part for part in parts if part)
+
+
+def caution(standard_code: str, words: str) -> str:
+    """A standard's notice names it, or “this is a draft” would seem to be said of the lot."""
+    return f"※ {standard_code} · {words}"
 
 
 def notice(tone: Tone, *lines: str) -> None:

@@ -40,6 +40,7 @@ _UNDID = {
     (Action.WAIVE, "reason"): Text("恢复检查", "Took back a waiver"),
     (Action.SAFETY, "unsafe"): Text("解除不安全标记", "Marked the work safe again"),
 }
+_HEAD = Text("记录链头（用于核对打印的记录）：{head}", "Chain head, for checking a printed record: {head}")
 _LATEST = 4
 _MOST = 500
 
@@ -57,7 +58,7 @@ def render(desk: Desk) -> None:
             first = (st.pagination(pages) - 1) * _MOST if pages > 1 else 0
             if fold.open:
                 cards.listing(_line(desk, entry) for entry in earlier[first : first + _MOST])
-    show(muted(visit.say(Text("记录链头：{head}", "Chain head: {head}"), head=desk.view.record.chain_head)))
+    show(muted(visit.say(_HEAD, head=desk.view.record.chain_head)))
 
 
 def _line(desk: Desk, entry: HistoryEntry) -> Markup:
@@ -66,7 +67,7 @@ def _line(desk: Desk, entry: HistoryEntry) -> Markup:
     names = {key: visit.say(item.name) for key, item in desk.items.items()}
     about = dotted(
         names.get(detail.get("item") or ""),
-        *(f"{names.get(key, '')} × {count}" for key, count in entry.readings.items()),
+        *(f"{names.get(key, '')}\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}{count}" for key, count in entry.readings.items()),
         *(str(detail.get(part) or "") for part in ("file", "name", "count", "reason", "comment")),
     )
     line = Markup('<li><div class="qa-row"><span><b>{}</b> {}</span>{}</div>{}</li>')

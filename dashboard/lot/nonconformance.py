@@ -3,7 +3,7 @@
 import streamlit as st
 from markupsafe import Markup
 
-from qa.dashboard.badges import tag
+from qa.dashboard.badges import alarm, tag
 from qa.dashboard.lot import cards, facts, photos
 from qa.dashboard.lot.dates import ask_day
 from qa.dashboard.lot.decision import DUE, OWNER, acting
@@ -58,11 +58,13 @@ def render(desk: Desk, version: str) -> None:
 def _report(desk: Desk, report: Nonconformance) -> Markup:
     visit, closed = desk.visit, report.closed
     if closed:
-        state = Text("已关闭", "Closed")
+        state = tag(visit.say(Text("已关闭", "Closed")))
     elif report.route:
-        state = Text("已返工，待验收", "Reworked")
+        state = tag(visit.say(Text("已返工，待验收", "Reworked")))
+    elif report.due and report.due < visit.now.date():
+        state = alarm(visit.say(Text("已逾期", "Overdue")))
     else:
-        state = Text("已逾期", "Overdue") if report.due and report.due < visit.now.date() else Text("未关闭", "Open")
+        state = tag(visit.say(Text("未关闭", "Open")))
     rows = [
         *((failure.name, sentence(visit.say(failure.reason))) for failure in report.failures),
         (Text("问题描述", "Description"), report.description),
@@ -73,7 +75,7 @@ def _report(desk: Desk, report: Nonconformance) -> Markup:
         (Text("依据文件", "Document"), report.document.name if report.document else ""),
         (Text("关闭", "Closed"), dotted(closed.name, moment(closed.at), closed.comment) if closed else ""),
     ]
-    top = Markup('<div class="qa-row"><h3>{}</h3>{}</div>').format(report.number, tag(visit.say(state)))
+    top = Markup('<div class="qa-row"><h3>{}</h3>{}</div>').format(report.number, state)
     return cards.card(top, pairs((visit.say(name), words) for name, words in rows))
 
 

@@ -9,8 +9,9 @@ from qa.dashboard.badges import status_badge, tag, verdict_badge
 from qa.dashboard.links import link, open_at_top
 from qa.dashboard.lot import checklist, dates, details, files, item, pad, review
 from qa.dashboard.lot.desk import Desk
-from qa.dashboard.text import dotted, muted, notice, sentence, show
+from qa.dashboard.text import caution, dotted, muted, notice, sentence, show
 from qa.dashboard.visit import Visit, choose_project
+from qa.reports.frame import lot_disposition
 from qa.rules.text import Text
 from qa.services.access import Permission
 from qa.services.lot_view import view_lot
@@ -59,8 +60,12 @@ def _way_back(desk: Desk) -> None:
     with st.container(key="way-back", horizontal=True, wrap=False, vertical_alignment="center"):
         link("lot", desk.name, ":material/arrow_back:", id=desk.id, view="items")
         show(Markup('<span class="qa-lot-verdict">{}</span>').format(verdict_badge(desk.visit, desk.statement.verdict)))
+    _standard_notice(desk)
+
+
+def _standard_notice(desk: Desk) -> None:
     if desk.statement.notice:
-        notice("warn", desk.visit.say(desk.statement.notice))
+        notice("warn", caution(desk.statement.standard_code, desk.visit.say(desk.statement.notice)))
 
 
 def _header(desk: Desk) -> None:
@@ -75,11 +80,12 @@ def _header(desk: Desk) -> None:
         ),
         muted(dotted(record.heading.number, visit.say(statement.kind_name), statement.standard_code)),
     )
-    if statement.notice:
-        notice("warn", visit.say(statement.notice))
+    _standard_notice(desk)
     if record.voided:
         notice("bad", visit.say(_VOIDED, by=record.voided.name, comment=record.voided.comment))
         return
+    if record.status == "accepted" and (ground := lot_disposition(record)):
+        notice("info", visit.say(ground))
     if view.flags:
         notice("bad", *(sentence(visit.say(flag)) for flag in view.flags))
     if record.awaiting:

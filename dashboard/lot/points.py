@@ -32,7 +32,7 @@ _DERIVED = Text("取自日期或关联检验批", "from dates or linked lots")
 _PLOT = Text("实测值与限值：{requirement}", "Readings against the limit: {requirement}")
 _MEAN = Text("○ 平均值 {mean}", "○ Mean, {mean}")
 _CUBES = {"loads_kn", "cubes_mpa"}
-_LIMIT, _CAP = Text("限值", "limit"), Text("最大", "cap")
+_LIMIT, _CAP = Text("限值", "limit"), Text("极限", "cap")
 
 
 def chips(visit: Visit, points: Sequence[PointStatement]) -> Markup:

@@ -1,5 +1,6 @@
 """The manager's one page: what fails, then all the evidence, and the decision last."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 import streamlit as st
@@ -88,7 +89,15 @@ def _evidence(desk: Desk) -> None:
     if rest := [item for item in unmeasured if item not in odd]:
         words = Text("未检查的选查项目和不适用项目 · {count}", "Supplementary and not checked, or ruled out · {count}")
         with st.expander(desk.visit.label(words, count=len(rest))):
-            show(pairs((desk.visit.say(item.name), sentence(desk.visit.say(item.reason))) for item in rest))
+            _by_reason(desk, rest)
+
+
+def _by_reason(desk: Desk, items: Sequence[ItemStatement]) -> None:
+    say = desk.visit.say
+    names: defaultdict[str, list[str]] = defaultdict(list)
+    for item in items:
+        names[sentence(say(item.reason))].append(say(item.name))
+    cards.listing(Markup("<li><b>{}</b>{}</li>").format(why, muted(dotted(*listed))) for why, listed in names.items())
 
 
 def _item(desk: Desk, item: ItemStatement) -> Markup:
@@ -110,11 +119,12 @@ def _item(desk: Desk, item: ItemStatement) -> Markup:
 
 def _taking(desk: Desk, note: ReadingNote) -> tuple[str, ...]:
     at, say = note.measured_at or note.received_at, desk.visit.say
+    lapsed = Markup('<b class="qa-caution">▲ {}</b>').format(say(Text("校准已过期", "calibration lapsed")))
     return (
         note.by,
         f"{at:%Y-%m-%d}" if at else "",
         note.instrument,
-        say(Text("校准已过期", "calibration lapsed")) if note.calibration_lapsed else "",
+        lapsed if note.calibration_lapsed else "",
         say(Text("第 {n} 轮测得", "from round {n}"), n=note.round) if note.round < desk.view.record.round else "",
     )
 

@@ -13,7 +13,7 @@ from qa.dashboard.lot.dates import ask_supports
 from qa.dashboard.lot.desk import Desk, belongs_to_each_reading
 from qa.dashboard.lot.details import LABELS
 from qa.dashboard.retries import form_key, renew
-from qa.dashboard.text import notice, title
+from qa.dashboard.text import caution, notice, title
 from qa.dashboard.visit import Visit
 from qa.intake.lots import read_facts
 from qa.rules.engine import judge
@@ -52,7 +52,7 @@ def render(visit: Visit) -> None:
     if kind is None:
         return
     if kind.standard.notice:
-        notice("warn", visit.say(kind.standard.notice))
+        notice("warn", caution(kind.standard.code, visit.say(kind.standard.notice)))
     key = f"{form_key(_FORM)}-{model.id if model else 0}"
     with st.container(key="panel-place"):
         lot = _place(visit, kind, key, model, recent)
@@ -92,10 +92,12 @@ def _model(visit: Visit) -> Desk | None:
     if not names:
         return None
     known = model.id if model else None
+    # Only a select box with no index can be cleared, which is the way back to starting afresh.
+    st.session_state.setdefault(f"like-{known}", known)
     chosen = st.selectbox(
         visit.label(Text("照下层或已有的检验批新建", "Copy the storey below, or any earlier lot")),
         list(names),
-        list(names).index(known) if known else None,
+        None,
         names.__getitem__,
         key=f"like-{known}",
         placeholder=visit.say(Text("不复制，从头开始", "No, start afresh")),

@@ -17,8 +17,9 @@ from qa.rules.text import Language, Text
 
 Row = TypeVar("Row")
 
+ALL = Text("全部", "All")
+
 _PAGE = "page"
-_ALL = Text("全部", "All")
 _LONGEST_SEARCH = 200
 
 
@@ -29,7 +30,7 @@ def narrow(visit: Visit, name: str, label: Text, options: Mapping[str, str]) -> 
         options,
         index=None,
         format_func=options.__getitem__,
-        placeholder=visit.say(_ALL),
+        placeholder=visit.say(ALL),
         key=_follow(visit, name, _among(name, options)),
         on_change=_keep,
         args=(visit, name),

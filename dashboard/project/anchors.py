@@ -40,7 +40,7 @@ def _selection(visit: Visit, kind: Kind, selection: Selection) -> None:
     heading(f"{standard.code} · {visit.say(kind.name)}")
     if standard.notice:
         notice("warn", visit.say(standard.notice))
-    with st.grid(len(facts) + 1, min_column_width=160):
+    with st.grid(len(facts) + 1, min_column_width=160, vertical_alignment="bottom"):
         typed = st.text_input(visit.label(_LOAD), key=f"load-{standard.id}-{kind.id}", live=True)
         chosen = {
             fact.id: address.narrow(

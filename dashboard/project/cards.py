@@ -5,10 +5,10 @@ from collections.abc import Iterable
 import streamlit as st
 from markupsafe import Markup
 
-from qa.dashboard.badges import status_badge, tag, verdict_badge
+from qa.dashboard.badges import alarm, status_badge, tag, verdict_badge
 from qa.dashboard.links import card_link
-from qa.dashboard.project.parts import CLAUSE, alarm, day_words, days_away, line
-from qa.dashboard.text import dotted, full_name, muted, sentence, show
+from qa.dashboard.project.parts import CLAUSE, day_words, days_away, line
+from qa.dashboard.text import caution, dotted, full_name, muted, sentence, show
 from qa.dashboard.visit import Visit
 from qa.reports.documents import MILESTONE_NAMES, ROUTE_NAMES
 from qa.rules.text import Text, join
@@ -42,8 +42,8 @@ def cautions(visit: Visit, kinds: Iterable[KindLabel]) -> None:
     """The notice of each draft or superseded standard, once for the whole page."""
     notices = {kind.standard_code: kind.notice for kind in kinds if kind.notice}
     if notices:
-        caution = Markup('<p class="qa-caution">※ {} · {}</p>')
-        show(*(caution.format(code, visit.say(notice)) for code, notice in notices.items()))
+        said = Markup('<p class="qa-caution">{}</p>')
+        show(*(said.format(caution(code, visit.say(notice))) for code, notice in notices.items()))
 
 
 def lot_card(visit: Visit, lot: LotSummary, *notes: str) -> tuple[LotSummary, Markup]:
@@ -57,8 +57,8 @@ def lot_card(visit: Visit, lot: LotSummary, *notes: str) -> tuple[LotSummary, Ma
         tag(say(Text("等试块结果 · {day}", "Cubes due {day}"), day=awaiting)) if awaiting else "",
         alarm(say(FLAGGED)) if lot.flagged else "",
     )
-    caution = Markup('<span class="qa-caution">※ {}</span>').format(lot.standard_code) if lot.notice else None
-    about = muted(dotted(say(lot.kind_name), caution)) + muted(
+    marked = Markup('<span class="qa-caution">※ {}</span>').format(lot.standard_code) if lot.notice else None
+    about = muted(dotted(say(lot.kind_name), marked)) + muted(
         dotted(lot.number, lot.crew, day_words(visit, lot.updated_at.date()))
     )
     said = Markup().join(Markup('<p class="qa-said">{}</p>').format(note) for note in notes if note)

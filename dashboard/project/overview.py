@@ -110,7 +110,11 @@ def _sections(visit: Visit, parts: list[_Part]) -> None:
     for part in (part for part in parts if part.total):
         with st.container(key=f"part-{part.key}", gap="xsmall"):
             with st.container(horizontal=True, wrap=False, vertical_alignment="bottom"):
-                show(Markup('<h2>{} <span class="qa-count">{:,}</span></h2>').format(visit.say(part.name), part.total))
+                show(
+                    Markup('<h2>{}&nbsp;<span class="qa-count">{:,}</span></h2>').format(
+                        visit.say(part.name), part.total
+                    )
+                )
                 if part.total > len(part.shown):
                     link(part.page, visit.say(Text("查看全部", "See all")), ":material/arrow_forward:", **part.query)
             cards(part.key, part.shown)

@@ -52,7 +52,7 @@ def render(visit: Visit) -> None:
     kind = tighten(base, rules)
     names = {key: visit.say(item.name) for key, item in (rules.items if adding else kind.items).items()}
     if adding:
-        names = {"+": visit.say(Text("＋ 新项目", "+ A new item")), **names}
+        names = {"+": visit.say(Text("＋ 新增验收项目", "+ A new item")), **names}
     item = kind.items.get(address.choose(visit, "item", ITEM, names))
     if item:
         show(item_card(visit, kind_rules(kind), item_rules(kind, item)))

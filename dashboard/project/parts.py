@@ -43,11 +43,6 @@ def strong(words: str) -> Markup:
     return Markup("<b>{}</b>").format(words)
 
 
-def alarm(words: str) -> Markup:
-    """A tag for what has gone wrong around a lot, which is no verdict."""
-    return Markup('<span class="qa-badge qa-alarm">⚑ {}</span>').format(words)
-
-
 def anchor(url: str, words: str) -> Markup:
     return Markup('<a href="{}">{}</a>').format(url, words)
 

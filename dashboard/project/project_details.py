@@ -60,6 +60,9 @@ def edit(visit: Visit) -> None:
             zone = st.text_input(
                 visit.label(LABELS["timezone"]), project.timezone, disabled=project.lots + project.void_lots > 0
             )
+            show(
+                muted(visit.say(Text("有了检验批之后，时区不能再改。", "The time zone is fixed once there is a lot.")))
+            )
         if submitted(visit):
             with saving(visit, name, SAVED):
                 details = ProjectDetails(**typed, timezone=zone, number_scheme=own_scheme or scheme)

@@ -70,7 +70,9 @@ def _sub_items(visit: Visit) -> None:
                 with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
                     write = partial(export_sub_item, visit.caller, visit.project.code, sub_item.id, language=language)
                     downloads(visit, f"{sub_item.building} {sub_item.name[language]}", write, f"sub-item-{sub_item.id}")
-                    link("lots", visit.say(Text("检验批", "Its lots")), sub_item=sub_item.id)
+                    link(
+                        "lots", visit.say(Text("检验批", "Its lots")), ":material/arrow_forward:", sub_item=sub_item.id
+                    )
     address.pager(visit, len(listed), _PAGE)
 
 

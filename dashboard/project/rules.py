@@ -61,10 +61,13 @@ def as_applied(visit: Visit, kind: Kind) -> Kind:
 
 def _kind(visit: Visit, kind: KindRules) -> None:
     show(kind_card(visit, kind))
-    for item_class, name in _CLASSES.items():
-        if items := [item for item in kind.items if item.item_class is item_class]:
-            heading(visit.say(name))
-            show(*(item_card(visit, kind, item) for item in items))
+    classes = {one.value: name for one, name in _CLASSES.items() if any(item.item_class is one for item in kind.items)}
+    if len(kind.items) > _PAGE:
+        chosen = address.switch(visit, "class", Text("项目类别", "Class of item"), {"all": address.ALL, **classes})
+        classes = {key: name for key, name in classes.items() if chosen in ("all", key)}
+    for key, name in classes.items():
+        heading(visit.say(name))
+        show(*(item_card(visit, kind, item) for item in kind.items if item.item_class.value == key))
     if kind.tables:
         heading(visit.say(Text("限值所用的数表", "Tables that the limits use")))
         show(*(table_card(visit, table) for table in kind.tables))

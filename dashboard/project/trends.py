@@ -94,7 +94,7 @@ def _rates(visit: Visit, name: Text, rates: list[PassRate]) -> Markup:
             rate.passed / rate.lots,
             figure.format(_percent(rate), rate.passed, rate.lots),
         )
-        for rate in rates
+        for rate in sorted(rates, key=lambda rate: not rate.group)
     )
     return Markup('<div class="qa-card qa-rates"><h3>{}</h3>{}</div>').format(visit.say(name), bars)
 

@@ -45,6 +45,15 @@ def test_copying_the_storey_below_takes_its_facts_and_never_its_readings(visit_a
     assert stored(people.viewer, made.id) == []
 
 
+def test_a_copy_can_be_given_up_for_a_fresh_start(visit_as, people):
+    below = new_lot(people.inspector)
+    app = visit_as(people.inspector, "new", like=below)
+    copy = labelled(app.selectbox, "Copy")
+    assert copy.value == below
+    assert not copy.proto.HasField("default"), "the browser offers no way to clear it"
+    assert labelled(copy.set_value(None).run().selectbox, "Standard")
+
+
 def test_a_copy_is_named_after_its_model_and_a_bare_number_is_the_projects_storey(visit_as, people):
     below = new_lot(people.inspector, name="8层 填充墙", building="A", storey="8层")
     app = visit_as(people.inspector, "new", like=below)

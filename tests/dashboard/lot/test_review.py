@@ -150,6 +150,19 @@ def test_a_failed_lot_is_accepted_only_on_a_ground_and_its_document(visit_as, pe
     press(press(app, "Sign and close"), "Sign and accept")
     accepted = record_of(people, failed)
     assert (accepted.status, accepted.statement.verdict) == ("accepted", "fail")
+    assert "approved by the designer" in words_of(visit_as(people.viewer, "lot", id=failed, view="items"))
+
+
+def test_a_draft_standards_notice_names_the_standard(visit_as, people):
+    lot_id = new_lot(people.inspector, "mortar", {}, standard="db21-mos-2025")
+    for page, query in (("lot", {"id": lot_id}), ("new", {"like": lot_id})):
+        assert "※ DB21/T XXXX-2025 · This is a draft" in words_of(visit_as(people.inspector, page, **query))
+
+
+def test_items_left_out_for_the_same_reason_are_listed_under_it_once(visit_as, people):
+    words = words_of(visit_as(people.manager, "lot", id=new_lot(people.inspector), view="review"))
+    assert words.count("Not checked") == 1
+    assert "Not checked Briefing · Sample wall" in words
 
 
 def test_the_history_has_words_for_every_action():

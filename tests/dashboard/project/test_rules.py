@@ -24,6 +24,13 @@ def test_an_item_shows_its_clause_and_what_the_project_adds(people, visit_as):
     assert "Stricter on this project" not in theirs
 
 
+def test_a_long_list_is_narrowed_to_one_class_of_item(people, visit_as):
+    words = words_of(visit_as(people.viewer, "rules", **MASONRY, **{"class": "general"}))
+    assert "General items Axis offset" in words
+    assert "Dominant items" not in words
+    assert "Advisory items" not in words
+
+
 def test_a_search_goes_through_the_whole_standard(people, visit_as):
     words = words_of(visit_as(people.viewer, "rules", **MASONRY, q="PROOF pull"))
     assert "Proof pull test Anchor pull test" in words

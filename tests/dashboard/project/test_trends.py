@@ -19,6 +19,12 @@ def test_pass_rates_and_the_items_that_fail(people, visit_as):
     assert "100% First-time pass rate" in words_of(labelled(app.selectbox, "Building").set_value("A").run())
 
 
+def test_lots_with_no_crew_come_after_the_crews(people, visit_as):
+    created(people, masonry("One"))
+    created(people, masonry("Two", crew="North"))
+    assert "By crew North 100% 1/1 Not given 100% 1/1" in words_of(visit_as(people.viewer, "trends"))
+
+
 def test_a_drifting_item_gets_a_notice_and_its_chart_comes_first(people, visit_as):
     for number, moisture in enumerate((17, 19, 22, 24, 26, 28)):
         created(people, masonry(f"Wall {number}", {"moisture": [moisture]}))
