@@ -170,12 +170,32 @@ FACT_DIFFERS = Problem(
     "已有检验批的“{name}”与文件不同；请先在系统中更正",
     "the stored lot differs from the file in “{name}”; correct it in the lot first",
 )
+POPULATION_DIFFERS = Problem(
+    Conflict,
+    "fact_differs",
+    "已有检验批中“{name}”的实有数量与文件不同；请先在系统中更正，或修改文件",
+    "the stored lot and the file differ in how many exist of “{name}”; correct it in the lot first, or in the file",
+)
+TAKEN_BACK = Problem(
+    Conflict,
+    "taken_back",
+    "文件中关于“{name}”的内容已在检验批中撤销；请从文件中删去，如仍成立请在检验批中重新填写",
+    "what the file says of “{name}” has since been taken back in the lot; remove it from the file or, if it holds "
+    "after all, enter it in the lot again",
+)
 SHEET_EDITED = Problem(
     Conflict,
     "sheet_edited",
-    "文件与以前导入的大体相同，但“{name}”的实测值有改动；请先在检验批中更正，新增的实测值请接在原有的后面",
-    "the file repeats an earlier import but differs in “{name}”; correct the reading in the lot first, and put "
+    "文件与检验批已有的记录大体相同，但“{name}”的实测值有改动；请先在检验批中更正，新增的实测值请接在原有的后面",
+    "the file repeats what the lot has but differs in “{name}”; correct the reading in the lot first, and put "
     "further readings after the old ones",
+)
+RUN_REPEATED = Problem(
+    Conflict,
+    "run_repeated",
+    "文件中“{name}”的实测值与检验批以前的一组相同；请从文件中删去，如确为重新实测所得请在检验批中录入",
+    "the file's readings of “{name}” are the same as a run that the lot has had before; remove them from the file or, "
+    "if they were measured anew, enter them in the lot",
 )
 LOT_TWICE = Problem(Refused, "lot_twice", "文件中有两个同名的检验批“{name}”", "the file has two lots called “{name}”")
 WHICH_BUILDING = Problem(

@@ -18,13 +18,11 @@ from qa.services import errors, words
 from qa.services.access import Permission, Work, in_project
 from qa.services.change import Change, require_status, store
 from qa.services.checking import read_files
-from qa.services.lots import alters, context_of, keep_pull_plan, named_supports, rest_on, start
+from qa.services.lots import context_of, keep_pull_plan, named_supports, rest_on, start
+from qa.services.merging import merge, refuse_restoring
 from qa.services.placement import Placer, name_key
-from qa.services.repeated_sheets import not_yet_imported
 from qa.services.retries import Repeatable, once
 from qa.services.site import Caller
-from qa.services.stored_lot import plain_events
-from qa.store.readings import plain_facts
 from qa.store.tables import ImportRow, LotRow
 from qa.store.terms import Action, Status
 
@@ -159,7 +157,9 @@ class _Importer:
                         support for support in named_supports(change, entry.rests_on) if support.id not in linked
                     ]:
                         require_status(row, (Status.OPEN,))
+                        state = change.state()
                         rest_on(change, new)
+                        refuse_restoring(change, state)
                         change.finish()
 
     def _existing(self, entry: LotEntry, namesakes: dict[int, int], building_id: int) -> int | None:
@@ -170,37 +170,17 @@ class _Importer:
         return next(iter(namesakes.values()), None)
 
     def _add_to(self, row: LotRow, entry: LotEntry, source: dict[str, str]) -> None:
-        change, lot = Change(self._work, row, Action.IMPORT), entry.lot
+        change = Change(self._work, row, Action.IMPORT)
         before, state = change.result, change.state()
-        for key, value in lot.facts.items():
-            fact = change.kind.facts[key]
-            was = before.lot.facts.get(key)
-            if was not in (None, value) or (change.has_evidence() and alters(fact, was, value)):
-                raise errors.FACT_DIFFERS(name=fact.name)
-        events = {key: list(occurrences) for key, occurrences in before.lot.events.items()}
-        for key, occurrences in lot.events.items():
-            for occurrence in occurrences:
-                dated = {place: at for at, place in events.setdefault(key, [])}
-                if dated.get(occurrence.location, occurrence.at) != occurrence.at:
-                    raise errors.FACT_DIFFERS(name=change.kind.events[key].name)
-                self._work.require_past(change.kind.events[key].name, occurrence.at)
-                events[key] += [] if occurrence.location in dated else [occurrence]
-        row.facts = plain_facts(lot.facts) | row.facts
-        row.events = plain_events(events)
-        row.not_applicable = {**lot.not_applicable, **row.not_applicable}
-        row.populations = {**row.populations, **lot.populations}
-        offered = sum(map(len, lot.readings.values()))
-        for key, readings in not_yet_imported(change, lot.readings).items():
-            change.add_readings(key, readings)
+        merge(change, entry)
         if change.added or change.state() != state:
             require_status(row, (Status.OPEN,))
             change.detail |= source
             change.refuse_new_faults(before.lot)
             keep_pull_plan(change, before)
             change.finish()
-        self.taken.append(
-            (row, entry, {"new": False, "added": len(change.added), "skipped": offered - len(change.added)})
-        )
+        skipped = sum(map(len, entry.lot.readings.values())) - len(change.added)
+        self.taken.append((row, entry, {"new": False, "added": len(change.added), "skipped": skipped}))
 
 
 @contextmanager

@@ -24,7 +24,7 @@ from qa.store.readings import plain_facts
 from qa.store.tables import LinkRow, LotRow
 from qa.store.terms import Action, Status
 
-_RESTS_ON = Text("所依托的检验批", "Rests on")
+RESTS_ON = Text("所依托的检验批", "Rests on")
 
 
 def create_lot(caller: Caller, code: str, lot: Mapping[str, Any], rests_on: Sequence[int] = ()) -> Receipt:
@@ -84,7 +84,7 @@ def set_supports(change: Change, rests_on: Sequence[int], reason: str = "") -> N
     """Says all that the lot rests on. Taking a link away needs a reason."""
     for gone in [row for row in change.supports if row.id not in rests_on]:
         change.detail["reason"] = words.needed(reason, words.REASON)
-        change.note_correction("rests_on", _RESTS_ON, same(gone.name), None)
+        change.note_correction("rests_on", RESTS_ON, same(gone.name), None)
         change.work.session.delete(change.work.session.get(LinkRow, (change.row.id, gone.id)))
         change.supports.remove(gone)
     rest_on(change, [change.work.lot(lot_id) for lot_id in rests_on])

@@ -18,6 +18,7 @@ NUMBER_PARTS = ("project", "building", "storey", "kind", "serial")
 """What a project's numbering scheme may hold in braces. `{serial:04}` pads with zeros."""
 
 BUILDING = Text("单位工程名称", "the building")
+INSPECTED_ON = Text("检查日期", "the inspection date")
 _NAME = Text("检验批名称", "the lot's name")
 _LABELS = {
     "storey": Text("楼层", "the storey"),
@@ -56,7 +57,7 @@ class Placer:
             dict(zip(NUMBER_PARTS, parts, strict=True))
         )
         if details.inspected_on:
-            self._work.require_past(Text("检查日期", "the inspection date"), details.inspected_on)
+            self._work.require_past(INSPECTED_ON, details.inspected_on)
         return {
             "name": name,
             "name_key": name_key(name),

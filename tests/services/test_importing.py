@@ -2,21 +2,15 @@ import json
 
 import pytest
 
-from qa.services import recording, signoff
 from qa.services.importing import import_files
 from qa.services.lot_view import view_lot
-from qa.services.nonconformance import start_round
 from qa.services.verification import verify_project
 from tests.site_lots import INFILL, accepted, created, masonry
-from tests.steps import FAILING, everything, imported, item, refs, refused
+from tests.steps import FAILING, everything, imported, refused
 
 
 def sheet(**readings):
     return {**masonry(), "readings": readings}
-
-
-def values(people, lot_id, item_id="flatness"):
-    return [int(point.plain) for point in item(people, lot_id, item_id).points]
 
 
 def test_a_preview_shows_what_the_import_will_do_and_stores_nothing(site, people):
@@ -39,7 +33,7 @@ def test_a_preview_shows_what_the_import_will_do_and_stores_nothing(site, people
     ("last", "code"),
     [
         (masonry("Bad", {"flatness": [99999]}), "implausible"),
-        (masonry("Signed"), "locked"),
+        (masonry("Signed", {"flatness": [2, 3, 1, 1, 0, 4]}), "locked"),
         (masonry("Open", facts={**INFILL, "joint": "ordinary"}), "fact_differs"),
         (masonry("Floating", rests_on=["Nothing"]), "unknown_support"),
         (masonry("Early", events={"masonry_finished": "2027-01-01"}), "in_future"),
@@ -81,41 +75,3 @@ def test_the_same_file_twice_adds_nothing(site, people):
     imported(people.inspector, masonry())
     before, again = everything(site), imported(people.inspector, masonry())
     assert (again.files[0].already, again.lots, everything(site)) == (True, [], before)
-
-
-def test_a_sheet_saved_again_adds_nothing_even_to_a_locked_lot(people):
-    (first,) = imported(people.inspector, masonry()).lots
-    signoff.submit(people.inspector, first.lot_id)
-    (again,) = imported(people.inspector, masonry(), saved=1).lots
-    assert (again.added, again.skipped) == (0, first.added)
-
-
-def test_a_sheet_filled_further_adds_only_what_is_new(people):
-    for run in ([2, 3], [2, 3, 3], [2, 3, 3, 2, 3]):
-        (lot,) = imported(people.inspector, sheet(flatness=run, lap=[300] * len(run))).lots
-    assert (values(people, lot.lot_id), values(people, lot.lot_id, "lap")) == ([2, 3, 3, 2, 3], [300] * 5)
-
-
-def test_a_new_sheet_that_happens_to_begin_like_the_old_one_loses_no_reading(people):
-    imported(people.inspector, sheet(flatness=[5, 1, 1, 1, 1]))
-    (lot,) = imported(people.inspector, sheet(flatness=[5])).lots
-    assert (values(people, lot.lot_id), item(people, lot.lot_id, "flatness").verdict) == ([5, 1, 1, 1, 1, 5], "fail")
-
-
-def test_an_edited_sheet_is_refused_until_the_reading_is_corrected_in_the_lot(people):
-    (lot,) = imported(people.inspector, masonry(readings={"flatness": [5, 5, 1, 1, 1]})).lots
-    edited = masonry(readings={"flatness": [3, 3, 1, 1, 1]})
-    with refused("sheet_edited"):
-        imported(people.inspector, edited)
-    for ref in refs(people, lot.lot_id, "flatness")[:2]:
-        recording.correct(people.inspector, lot.lot_id, ref, 3, "misread")
-    assert imported(people.inspector, edited).lots[0].added == 0
-
-
-def test_the_sheet_from_before_the_rework_is_not_taken_for_the_new_inspection(people):
-    (lot,) = imported(people.inspector, masonry(readings=FAILING)).lots
-    signoff.submit(people.inspector, lot.lot_id)
-    start_round(people.inspector, lot.lot_id, "ground flat", ["plumb_storey"])
-    assert imported(people.inspector, masonry(readings=FAILING), saved=1).lots[0].added == 0
-    (again,) = imported(people.inspector, masonry(readings={"flatness": [2, 3, 2, 1, 0], "plumb_storey": [0] * 5})).lots
-    assert (again.added, again.verdict) == (10, "pass")
