@@ -157,8 +157,8 @@ class LotRow(SQLModel, table=True):
     """Where a lot stands now. `seq` and `head` are those of its chain's last entry.
 
     `counts_from` gives, for an item kept from an earlier round, the first round whose readings count; `failed_at`, the
-    entry at which an item first failed; `final`, that its specimens once failed past testing again. `judged_with`,
-    `flagged`, `awaiting_until` and `updated_at` serve lists only.
+    entry at which an item first failed; `final`, that its specimens once failed past testing again. `flagged` marks
+    a lot that rests on a failure. `judged_with`, `awaiting_until` and `updated_at` serve lists only.
     """
 
     __tablename__ = "lot"

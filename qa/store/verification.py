@@ -49,7 +49,9 @@ def breaks(session: Session, project: ProjectRow, lot: LotRow) -> Iterator[Text]
         yield _CUT_SHORT
     supports = session.exec(select(LinkRow.support_id).where(LinkRow.lot_id == lot.id))
     state = chain.state_of(lot, supports, session.exec(select(ReportRow).where(ReportRow.lot_id == lot.id)).all())
-    if differing := chain.changes(replayed, state) | chain.changes(state, replayed):
+    # By their digests, since Python holds false and 0 to be equal.
+    said, found = ({name: chain.digest([part]) for name, part in one.items()} for one in (replayed, state))
+    if differing := chain.changes(said, found) | chain.changes(found, said):
         yield _STATE.format(names=", ".join(differing))
     # A frozen record finds its photos by id, which the database gives only after their entries are sealed.
     held = {(attachment.id, attachment.sha256) for attachment in attachments.values()}

@@ -1,5 +1,6 @@
 """Each statement is run behind the product's back, on lot 2 of three."""
 
+import json
 from contextlib import closing
 
 import pytest
@@ -10,10 +11,11 @@ from qa.services import recording, signoff
 from qa.services.attachments import attach
 from qa.services.verification import verify_lot, verify_project, verify_rows
 from qa.store.tables import ProjectRow
-from tests.site_lots import accept, created, masonry
+from tests.site_lots import INFILL, accept, created, masonry
 from tests.steps import FAILING, dispose, picture
 
 READING, ENTRY = "WHERE lot_id = 2 AND ref = 6", "WHERE lot_id = 2 AND action = 'accept'"
+FACTS = {key: str(value) for key, value in INFILL.items()}
 TAMPERING = {
     "reading": [
         *(
@@ -109,6 +111,7 @@ TAMPERING = {
             "number = 'x'",
             "kind = 'plaster'",
             "facts = '{}'",
+            f"facts = '{json.dumps({**FACTS, 'load_bearing': 0})}'",
             "not_applicable = '{}'",
             "populations = '{\"raking\": 1}'",
             "events = '{\"top_closed\": []}'",
