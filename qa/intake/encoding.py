@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 
 from qa.intake.refusals import refusal
 from qa.rules.faults import Refused
@@ -28,18 +29,22 @@ def decode(data: bytes) -> str:
 
 def encoding_of(data: bytes) -> str:
     """An encoding in which all of `data` is text."""
-    if not data.startswith(codecs.BOM_UTF8) and _is_text(data, "utf-8"):
-        return "gb18030" if _only_seems_utf8(data) else "utf-8"
     for encoding in _candidates(data):
         if _is_text(data, encoding):
             return encoding
     raise _unreadable()
 
 
-def _candidates(data: bytes) -> tuple[str, ...]:
+def _candidates(data: bytes) -> Iterator[str]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return (encoding,)
+            yield encoding
+            return
+    yield "gb18030" if _only_seems_utf8(data) else "utf-8"
+    yield from _older_encodings(data)
+
+
+def _older_encodings(data: bytes) -> tuple[str, ...]:
     head = data[:_SAMPLE]
     if head.count(0) > len(head) // 16:
         return ("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be",)

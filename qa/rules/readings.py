@@ -8,7 +8,7 @@ from fractions import Fraction
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from qa.rules.columns import Columns, column
+from qa.rules.columns import column
 from qa.rules.formula import simplest
 from qa.rules.pack import ItemType
 from qa.rules.schema import FactValue
@@ -102,10 +102,9 @@ class Reading(NamedTuple):
 
 def bare_numbers(readings: Sequence[Reading]) -> Sequence[Decimal] | None:
     """The values, where all are numbers with no facts of their own. Most runs are, and can be handled in bulk."""
-    if not (type(readings) is Columns and "facts" not in readings.columns) and any(column(readings, "facts")):
-        return None
     values = column(readings, "value")
-    return values if set(map(type, values)) == {Decimal} else None
+    bare = column(readings, "facts") == [NO_FACTS] * len(values)
+    return values if bare and set(map(type, values)) == {Decimal} else None
 
 
 def to_plain(value: Any) -> Any:

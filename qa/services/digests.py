@@ -13,6 +13,7 @@ from typing import Any
 from pydantic import TypeAdapter
 from sqlmodel import col, select
 
+from qa.rules.columns import column
 from qa.rules.limits import Rule
 from qa.rules.lot import SupportState
 from qa.rules.outlook import Wait, awaiting_only, outlook
@@ -92,7 +93,7 @@ def _wait_adapter() -> TypeAdapter[Wait]:
 
 def _spread(result: ItemResult) -> tuple[float | None, ...]:
     """Lowest, mean, highest, the limit's two ends, and the share of a tolerance used. Floats: they are only drawn."""
-    numbers = [_as_float(point.number) for point in result.points if point.number is not None]
+    numbers = [_as_float(number) for number in column(result.points, "number") if number is not None]
     if not numbers:
         return (None,) * 6
     rule = result.plan.rule

@@ -3,11 +3,13 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from itertools import count, repeat
 from typing import NamedTuple
 
 from sqlalchemy import select
 from sqlmodel import Session, col
 
+from qa.rules.columns import column
 from qa.rules.lot import facts_from_plain
 from qa.rules.pack import Kind
 from qa.rules.readings import NO_FACTS, Facts, Reading, Value, to_plain, value_from_plain
@@ -66,11 +68,10 @@ def as_rows(
     readings: Sequence[Reading], first: int, seq: int, round_: int, item: str, supersedes: int | None
 ) -> list[Stored]:
     """Numbered from `first`. An import makes a million, so this goes round the tuple's own slower constructor."""
-    new = tuple.__new__
-    return [
-        new(Stored, (ref, seq, round_, item, value_text(value), at, facts_text(facts) if facts else None, supersedes))
-        for ref, (value, at, facts, _) in enumerate(readings, first)
-    ]
+    values, locations = map(value_text, column(readings, "value")), column(readings, "location")
+    facts = [facts_text(own) if own else None for own in column(readings, "facts")]
+    rows = zip(count(first), repeat(seq), repeat(round_), repeat(item), values, locations, facts, repeat(supersedes))
+    return list(map(tuple.__new__, repeat(Stored), rows))
 
 
 def value_of(text: str) -> Value:
