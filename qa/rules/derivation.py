@@ -1,5 +1,7 @@
 """Readings that nobody types: intervals from dated events, and checks from the lots that this one rests on."""
 
+from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 from itertools import product
@@ -7,13 +9,19 @@ from math import inf
 from typing import NamedTuple
 
 from qa.rules.circumstances import Gap
+from qa.rules.limits import Rule
 from qa.rules.lot import Events, Lot, Occurrence, Support, SupportState
 from qa.rules.pack import Clock, Item
+from qa.rules.plan import plan_item
 from qa.rules.readings import Interval, Reading
 from qa.rules.text import Text, join, same
 
 _NO_START = Text("缺少起算日期：{lots}", "the date that starts the wait is missing on {lots}")
 _NO_DATE = Text("{places} 尚无“{event}”的日期", "“{event}” has no date yet at {places}")
+_OVERLAP = Text(
+    "几段时间相互重叠，分不清起止如何对应；请写明各自的部位",
+    "the waits overlap, so it isn't plain which end is whose; give each its own place",
+)
 _NOT_ACCEPTED = Text("尚未验收：{lots}", "not yet accepted: {lots}")
 _NOT_LINKED = Text("所依托的检验批未全部关联，需人工确认", "not all that it rests on is linked, so it needs a check")
 
@@ -26,7 +34,7 @@ class Derived(NamedTuple):
 def derive(lot: Lot, item: Item) -> Derived:
     typed = lot.readings.get(item.id, ())
     if item.clock:
-        return _intervals(lot, item.clock, typed)
+        return _intervals(lot, item, item.clock, typed)
     return _acceptances(lot, item, typed=bool(typed)) if item.accepted else Derived()
 
 
@@ -64,10 +72,12 @@ def _when(occurrence: Occurrence) -> tuple[int, float]:
     return at.toordinal(), at.timestamp() if isinstance(at, datetime) else -inf
 
 
-def _intervals(lot: Lot, clock: Clock, typed: Sequence[Reading]) -> Derived:
+def _intervals(lot: Lot, item: Item, clock: Clock, typed: Sequence[Reading]) -> Derived:
     ends = lot.events.get(clock.end)
+    # A linked lot has places of its own, which this one need not share.
+    half_dated = None if clock.of else _half_dated(lot, clock, typed)
     if not ends:
-        return Derived()
+        return Derived((), half_dated if typed else None)
     readings, undated = [], []
     for name, events in clock_sources(lot, clock):
         if not events.get(clock.start):
@@ -75,17 +85,41 @@ def _intervals(lot: Lot, clock: Clock, typed: Sequence[Reading]) -> Derived:
         for start, end in pairs(events.get(clock.start, ()), ends):
             place = " · ".join(filter(None, dict.fromkeys((name, start.location, end.location))))
             readings.append(Reading(Interval(start.at, end.at), place or None))
-    if undated:
-        return Derived(readings, None if typed else _waiting(_NO_START, undated))
-    # A linked lot has places of its own, which this one need not share.
-    return Derived(readings, None if clock.of else _half_dated(lot, clock, typed))
+    if undated and not typed:
+        return Derived(readings, _waiting(_NO_START, undated))
+    return Derived(readings, half_dated or _overlapping(lot, item, clock, typed))
+
+
+def _overlapping(lot: Lot, item: Item, clock: Clock, typed: Sequence[Reading]) -> Gap | None:
+    """Order of time is the kindest pairing, so it proves nothing where another is possible and would miss."""
+    rule = plan_item(lot.kind, item.id, lot.facts).rule
+    if not isinstance(rule, Rule):
+        return None
+    typed_at, ends_at = Counter(reading.location for reading in typed), _by_place(lot.events[clock.end])
+    for _, events in clock_sources(lot, clock):
+        for place, starts in _by_place(events.get(clock.start, ())).items():
+            ends = ends_at.get(place, [])
+            in_doubt = len(starts) == len(ends) > typed_at[place]
+            if in_doubt and any(other.length(item.unit) not in rule.each for other in _other_pairs(starts, ends)):
+                return Gap(_OVERLAP)
+    return None
+
+
+def _other_pairs(starts: Sequence[Occurrence], ends: Sequence[Occurrence]) -> Iterator[Interval]:
+    """The longest and the shortest wait that each end could close, out of order."""
+    earliest = 0
+    for index, end in enumerate(ends):
+        if index and _when(starts[index]) >= _when(ends[index - 1]):
+            earliest = index
+        latest = max(index, bisect_left(starts, _when(end), key=_when) - 1)
+        yield from (Interval(starts[other].at, end.at) for other in (earliest, latest) if other != index)
 
 
 def _half_dated(lot: Lot, clock: Clock, typed: Sequence[Reading]) -> Gap | None:
     """Places with only one of their two dates, and no typed interval. What names no place speaks for all."""
     for key, other in ((clock.end, clock.start), (clock.start, clock.end)):
-        dated = {one.location for one in lot.events[key]} | {reading.location for reading in typed}
-        lacking = dict.fromkeys(one.location for one in lot.events[other] if one.location not in dated)
+        dated = {one.location for one in lot.events.get(key, ())} | {reading.location for reading in typed}
+        lacking = dict.fromkeys(one.location for one in lot.events.get(other, ()) if one.location not in dated)
         if None not in dated and (places := [same(place) for place in lacking if place]):
             return Gap(_NO_DATE.format(event=lot.kind.events[key].name, places=join(places)))
     return None

@@ -155,3 +155,36 @@ def test_events_pair_by_real_time_when_the_clocks_go_back():
     }
     result = judge(replace(lot_of("jgj1-91/production", {"process": "battery"}), events=events)).items["pour_pause"]
     assert (result.verdict, result.counted) == ("pass", 2)
+
+
+@pytest.mark.parametrize("event", ["curing_started", "curing_ended"])
+@pytest.mark.parametrize(("places", "verdict"), [(["101"], "incomplete"), (["101", "102"], "pass"), ([None], "pass")])
+def test_a_typed_interval_answers_only_for_its_own_place_while_no_place_has_both_dates(event, places, verdict):
+    typed = [{"value": 7, "location": place} for place in places]
+    result = judged(PLASTER, readings={"curing": typed}, events={event: {"101": "2026-05-01", "102": "2026-05-01"}})
+    assert result.items["curing"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "typed", "verdict"),
+    [
+        (("02:00", "08:00"), ("14:00", "20:00"), [], "incomplete"),  # 08:00 to 14:00 would be 6 h, and 10 are needed
+        (("02:00", "08:00"), ("14:00", "20:00"), [12], "incomplete"),
+        (("02:00", "08:00"), ("14:00", "20:00"), [12, 12], "pass"),
+        (("02:00", "03:00"), ("14:00", "15:00"), [], "pass"),
+        (("00:00", "11:00"), ("11:00", "22:00"), [], "pass"),
+        (("02:00", "08:00"), ("11:00", "20:00"), [], "fail"),
+    ],
+)
+def test_overlapping_waits_at_one_place_pass_only_if_they_would_however_they_pair(first, second, typed, verdict):
+    times = {"first_coat": first, "second_coat": second}
+    events = {key: [Occurrence(at(f"2026-05-01 {time}")) for time in both] for key, both in times.items()}
+    lot = replace(lot_of(PLASTER, readings={"coat_interval": typed}), events=events)
+    assert judge(lot).items["coat_interval"].verdict == verdict
+
+
+def test_overlapping_pauses_may_hide_a_long_one():
+    times = {"pour_paused": ("08:00", "09:00"), "pour_resumed": ("10:00", "11:00")}
+    events = {key: [Occurrence(at(f"2026-05-01 {time}")) for time in both] for key, both in times.items()}
+    result = judge(replace(lot_of("jgj1-91/production", {"process": "battery"}), events=events)).items["pour_pause"]
+    assert (result.verdict, "overlap" in result.reason.en) == ("incomplete", True)
