@@ -1,4 +1,4 @@
-"""Dates and times, year first. Any other order is ambiguous, and refused."""
+"""Dates and times, year first or with the month's name. Any other order is ambiguous, and refused."""
 
 import re
 from datetime import date, datetime, time, timedelta, timezone, tzinfo
@@ -13,18 +13,32 @@ _DAY = re.compile(
     r"(?P<year>\d{4}) *(?:年 *(\d\d?) *月 *(\d\d?) *[日号]?|[-/.] *(\d\d?) *[-/.] *(\d\d?)(?!\d)|(\d\d)(\d\d)(?!\d))",
     re.ASCII,
 )
+_MONTH_NAMES = "january february march april may june july august september october november december"
+_MONTHS = {name: number for number, month in enumerate(_MONTH_NAMES.split(), 1) for name in (month, month[:3])} | {
+    "sept": 9
+}
+_NAMED_PARTS = {
+    "day": r"(?P<day>\d\d?)(?:st|nd|rd|th)?(?!\d)",
+    "month": rf"(?P<month>{'|'.join(_MONTHS)})",
+    "year": r"(?P<year>\d{4})(?!\d)",
+}
+_NAMED_DAYS = [
+    re.compile("[-/., ]*".join(_NAMED_PARTS[part] for part in order.split()) + ",?", re.ASCII | re.IGNORECASE)
+    for order in ("day month year", "month day year", "year month day")
+]
 _TIME = re.compile(
     r"[ T]*(?P<before>上午|下午)? *(?P<hour>\d\d?) *"
     r"(?::(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?|[时点] *(?:(\d\d?) *分? *(?:(\d\d?) *秒)?)?)"
     r" *(?P<after>[ap]m)? *(?:(?P<utc>Z)|(?P<sign>[-+])(?P<hours>[01]\d):?(?P<minutes>[0-5]\d))?",
     re.ASCII | re.IGNORECASE,
 )
-_YEAR_LAST = re.compile(r"\d\d?[-/.]\d\d?[-/.]\d{2,4}\b")
+_YEAR_LAST = re.compile(r"\d\d?[-/.](?:\d\d?[-/.]\d{2,4}|[A-Za-z]{3}[-/.]\d\d)\b")
+_SPAN_OF_TIMES = re.compile(r"(?<![T:\d])\d\d? *(?::\d\d|[时点][ \d分]*) *-\d\d:?\d\d$")
 
 
 def read_moment(given: object, zone: tzinfo) -> date:
     """A date, or an aware datetime in `zone`. A time with no offset is on that zone's clock."""
-    at = given if isinstance(given, date) else _parse(given)
+    at = given if isinstance(given, date) else _parse(given, zone)
     if at.year not in _YEARS:
         zh, en = "“{given}”的年份不合理，请核对", "the year of “{given}” is not plausible; check it"
         raise refusal("not_a_date", zh, en, given)
@@ -40,21 +54,41 @@ def read_moment(given: object, zone: tzinfo) -> date:
     return local
 
 
-def _parse(given: object) -> date:
+def _parse(given: object, zone: tzinfo) -> date:
     if isinstance(given, bool) or not isinstance(given, str | int | Decimal):
         raise _not_a_date(given)
     text = " ".join(narrow(read_text(given)).split())
-    if not (found := _DAY.match(text)):
+    if not (found := _find_day(text)):
         if _YEAR_LAST.match(text):
             zh = "“{given}”分不清年、月、日；请按年月日的顺序写全，如 2026-03-07"
             en = "“{given}” could be more than one date; write the year first and in full, as in 2026-03-07"
             raise refusal("ambiguous_date", zh, en, given)
         raise _not_a_date(given)
+    numbers, rest = found
     try:
-        day = date(*(int(part) for part in found.groups() if part))
-        return _at_time(day, text[found.end() :]) if found.end() < len(text) else day
+        if not rest:
+            return date(*numbers)
+        at = _at_time(date(*numbers), rest)
     except (ValueError, OverflowError):
         raise _not_a_date(given) from None
+    # 08:00-10:00 is two hours of a morning far more often than it is a clock ten hours behind Greenwich.
+    if _SPAN_OF_TIMES.search(rest) and at.utcoffset() not in (
+        at.replace(tzinfo=zone, fold=n).utcoffset() for n in (0, 1)
+    ):
+        zh = "“{given}”像是一个时间段；请只写一个时刻，带时区的写成 2026-03-07T14:30-05:00"
+        en = "“{given}” looks like a span of time; write one time, or one with its offset as in 2026-03-07T14:30-05:00"
+        raise refusal("ambiguous_date", zh, en, given)
+    return at
+
+
+def _find_day(text: str) -> tuple[list[int], str] | None:
+    """The year, month and day that the text starts with, and the rest of it."""
+    if found := _DAY.match(text):
+        return [int(part) for part in found.groups() if part], text[found.end() :]
+    for pattern in _NAMED_DAYS:
+        if found := pattern.match(text):
+            return [int(found["year"]), _MONTHS[found["month"].lower()], int(found["day"])], text[found.end() :]
+    return None
 
 
 def _at_time(day: date, text: str) -> datetime:

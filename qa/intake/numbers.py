@@ -3,6 +3,7 @@
 import re
 from decimal import Context, Decimal
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from qa.intake.refusals import refusal
@@ -18,13 +19,15 @@ _REMARKS = "超标|超差|超限|超偏|不?合格|不?符合|ok|ng|out|pass|fai
 _NUMBER = re.compile(
     rf"[{_MARKS}]? *(?P<sign>[-+±]?)(?P<digits>[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?P<power>e[-+]?[0-9]{{1,3}})?"
     rf" *(?P<unit>(?:[^-+±.,0-9 (){_MARKS}][^ (){_MARKS}]*(?:(?<=/)\([^ ()]+\))?)?)"
-    rf" *(?:[{_MARKS}]|\( *(?:{_REMARKS}) *\))?",
+    # Straight after a digit, 〇 may be a zero.
+    rf" *(?:(?!(?<=[0-9])〇)[{_MARKS}]|\( *(?:{_REMARKS}) *\))?",
     re.IGNORECASE,
 )
 _SEPARATOR = re.compile(r"[;、，\n]|,(?= |$)")
 # A space parts two readings, unless it stands after a leading mark or before a unit or a remark.
 _SPACE = re.compile(rf"(?<!^[{_MARKS}])(?<! [{_MARKS}]) (?=[-+±./0-9{_MARKS}])")
 _THOUSANDS = re.compile(r"0[0-9]{2}(?![0-9])")
+_WORD = re.compile(rf"[^-+±.,0-9 (){_MARKS}][^-+± (){_MARKS}]*")
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]+:[0-9]{2}|[0-9]+月[0-9]+日|[0-9]+-[A-Z][a-z]{2}$")
 
 
@@ -81,10 +84,18 @@ def read_amounts(given: str, unit: str, notation: Notation) -> list[Amount]:
     if faults:
         raise Refused(*dict.fromkeys(faults))
     written = {amount.written for amount in amounts}
-    if "" in written and any(factor(other, unit) != 1 for other in written - {""}):
+    if "" in written and any(factor(other, notation.unit or unit) != 1 for other in written - {""}):
         zh = "“{given}”中只有部分数值带单位，请给每个数值都写上单位"
         raise refusal("ambiguous_unit", zh, "only some of “{given}” have a unit; write it after each number", given)
+    if len(written) > 1 and any(_make_one(whole, part, unit) for whole, part in pairwise(amounts)):
+        zh = "“{given}”可能是一个数，也可能是两个；请只用一种单位"
+        raise refusal("ambiguous_number", zh, "“{given}” could be one figure or two; write it in one unit", given)
     return amounts
+
+
+def printed_unit(shown: str) -> str:
+    """The unit among what a cell's format prints around its number, signs, marks and remarks aside."""
+    return next(filter(is_unit, _WORD.findall(narrow(shown))), "")
 
 
 def as_a_cell_shows(number: Decimal) -> Decimal:
@@ -100,6 +111,12 @@ def _without_noise(number: Decimal) -> Decimal | None:
     # The difference of two dimensions in millimetres is wrong from about its eleventh decimal.
     near, short = (number.quantize(Decimal(1).scaleb(-places), context=_EXACT) for places in (10, 7))
     return short.normalize(_EXACT) if near == short else None
+
+
+def _make_one(whole: Amount, part: Amount, unit: str) -> bool:
+    """As 2 m and 30 cm do."""
+    in_whole_units = factor(whole.written, unit) == 1 and not whole.number % 1
+    return in_whole_units and (factor(part.written, unit) or 1) < 1 and 0 < part.number < 1
 
 
 def _pieces(given: str) -> list[str]:

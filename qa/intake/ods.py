@@ -6,8 +6,8 @@ from xml.etree.ElementTree import Element
 
 from qa.intake.archive import Archive, attributes, local
 from qa.intake.limits import MOST_CELLS, MOST_COLUMNS, MOST_FILE_READINGS, past
+from qa.intake.numbers import printed_unit
 from qa.intake.sheets import UNSTORED, Format, Row, Sheet, number_text
-from qa.intake.units import is_unit
 
 CONTENT = "content.xml"
 
@@ -86,9 +86,7 @@ def _text(cell: Element, given: dict[str, str]) -> str:
     if kind == "float" and shown in ("TRUE", "FALSE"):
         return shown.lower()
     if kind in ("float", "percentage", "currency"):
-        after = shown.lstrip("+-−0123456789., ")
-        shown_as = Format(percent=kind == "percentage", unit=after if is_unit(after) else "")
-        return number_text(float(given["value"]), shown_as)
+        return number_text(float(given["value"]), Format(percent=kind == "percentage", unit=printed_unit(shown)))
     if kind == "date":
         return given["date-value"] + ("T00:00" if ":" in shown and "T" not in given["date-value"] else "")
     return given["boolean-value"] if kind == "boolean" else given.get("string-value") or shown

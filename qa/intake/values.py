@@ -5,18 +5,20 @@ from collections.abc import Mapping
 from dataclasses import fields
 from datetime import date, datetime, tzinfo
 from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
 from qa.intake.moments import read_moment
 from qa.intake.numbers import PLAIN, Amount, Notation, read_amount, read_amounts, read_number
 from qa.intake.refusals import refusal
+from qa.intake.units import factor
 from qa.intake.words import is_blank, narrow, read_answer, read_check, read_checks, read_text
 from qa.rules.faults import Refused
 from qa.rules.names import fold
 from qa.rules.pack import Item, ItemType
 from qa.rules.readings import SHAPES, Interval, Value
 from qa.rules.schema import Fact, FactValue
-from qa.rules.text import Text, figure, join
+from qa.rules.text import Text, figure, join, to_decimal
 from qa.rules.validation import MOST_READINGS
 
 Part = Decimal | bool | date | tuple[Decimal, ...]
@@ -63,7 +65,7 @@ def read_value(given: object, item: Item, zone: tzinfo, notation: Notation = PLA
     if item.type is ItemType.CHECK:
         return read_check(given)
     if Decimal in SHAPES[item.type]:
-        return _measure(read_amount(given, item.unit, notation), item)
+        return _measure(read_amount(given, item.unit, notation), item, notation)
     ends = _FROM_TO.split(narrow(given)) if item.type is ItemType.INTERVAL and isinstance(given, str) else ()
     if len(ends) == 2:
         return Interval(read_moment(ends[0], zone), read_moment(ends[1], zone))
@@ -81,7 +83,7 @@ def read_run(given: str, item: Item, zone: tzinfo, notation: Notation = PLAIN) -
     if item.type is ItemType.CHECK:
         return list(read_checks(given))
     if Decimal in SHAPES[item.type]:
-        return [_measure(amount, item) for amount in read_amounts(given, item.unit, notation)]
+        return [_measure(amount, item, notation) for amount in read_amounts(given, item.unit, notation)]
     return [read_value(part, item, zone) for part in re.split("[;；、\n]", given) if not is_blank(part)]
 
 
@@ -133,13 +135,26 @@ def read_day(given: object, zone: tzinfo) -> date:
     return at.date() if isinstance(at, datetime) else at
 
 
-def _measure(amount: Amount, item: Item) -> Decimal:
+def _measure(amount: Amount, item: Item, notation: Notation) -> Decimal:
     number = amount.number
+    if number and notation.unit and not amount.written:
+        _refuse_either_unit(number, item, notation.unit)
     if item.unit == "%" and not amount.written and 0 < number <= 1 and not item.under_one:
         zh = "“{given}”可能是 {given}%，也可能是 {percent}%；请写上百分号"
         en = "“{given}” could mean {given}% or {percent}%; write it with its % sign"
         raise refusal("ambiguous_percent", zh, en, figure(number), percent=figure((number * 100).normalize()))
     return number
+
+
+def _refuse_either_unit(number: Decimal, item: Item, unit: str) -> None:
+    """A form heads its one column “mm”, and a height of 1.8 under it is still in metres."""
+    scale = factor(unit, item.unit) or 1
+    if item.range and (scale < Fraction(1, 10) or (scale != 1 and fold(unit) in ("mm", "毫米"))):
+        bare = to_decimal(Fraction(number) / scale)
+        if item.range[0] <= bare <= item.range[1]:
+            zh = "“{given}”可能是 {given} {unit}，也可能是 {own}；请在数值后写上单位"
+            en = "“{given}” could mean {given} {unit} or {own}; write its unit after it"
+            raise refusal("ambiguous_unit", zh, en, figure(bare), unit=unit, own=f"{figure(bare)} {item.unit}".strip())
 
 
 def _field_words(key: str) -> Text:

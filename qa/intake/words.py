@@ -90,7 +90,7 @@ def read_answer(given: object, *, ticks: bool = False) -> bool:
 def read_reason(given: object) -> str | None:
     """Why an item is waived. A plain “no” waives nothing, and a plain “yes” is no reason."""
     text = "" if given is None else str(given).lower() if isinstance(given, bool) else read_text(given)
-    if fold(text) in ("false", "no", "否", "×"):
+    if fold(text) in ("false", "no", "否", "×", "适用", "applies", "applicable"):
         return None
     return text if fold(text) not in ("true", "yes", "是") and any(map(str.isalpha, text)) else ""
 

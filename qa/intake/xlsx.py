@@ -8,12 +8,13 @@ from xml.etree.ElementTree import Element
 
 from qa.intake.archive import Archive, attributes, local
 from qa.intake.limits import LARGEST_FILE, MOST_CELLS, MOST_COLUMNS, MOST_FILE_READINGS, MOST_XLSX_ROWS, past
+from qa.intake.merges import Merge, Merges, downward, without_covered
 from qa.intake.sheets import UNSTORED, Format, Row, Sheet, number_format, number_text
 
 _WORKBOOK = "xl/workbook.xml"
 
 _TRUE = ("1", "true")
-_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']""")
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']""")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _MOST_ENTRIES = 100_000
 _GENERAL = Format()
@@ -42,7 +43,11 @@ class _Workbook:
         self._number = lru_cache(maxsize=65_536)(self._number_text)
 
     def rows(self, part: str, sheet: Sheet) -> Iterator[Row]:
-        self._find_merges(part, sheet)
+        merges = self._find_merges(part)
+        sheet.merges = downward(merges)
+        yield from without_covered(self._stored_rows(part, sheet), merges)
+
+    def _stored_rows(self, part: str, sheet: Sheet) -> Iterator[Row]:
         number = 0
         for element, _ in self._archive.elements(part, ("col", "row")):
             hidden = element.get("hidden") in _TRUE
@@ -118,14 +123,15 @@ class _Workbook:
         formats = {number: number_format(codes.get(number, "")[:255], number) for number in set(numbers)}
         return [formats[number] for number in numbers]
 
-    def _find_merges(self, part: str, sheet: Sheet) -> None:
+    def _find_merges(self, part: str) -> Merges:
         """They are listed after the rows that they bear on. A sheet too large is refused here, before it is parsed."""
+        merges: dict[int, list[Merge]] = {}
         tail, count, rows, cells = b"", 0, 0, 0
         for chunk in self._archive.chunks(part):
-            for column, first, last in _MERGE.findall(tail + chunk):
-                if first != last:
-                    sheet.merges.setdefault(int(first), []).append((_column(column.decode()), int(last)))
-                    count += 1
+            for left, first, right, last in _MERGE.findall(tail + chunk):
+                merge = Merge(int(last), _column(left.decode()), _column(right.decode()))
+                merges.setdefault(int(first), []).append(merge)
+                count += 1
             rows += chunk.count(b"<row") - chunk.count(b"<rowBreaks")
             cells += chunk.count(b"<c")
             if rows > MOST_XLSX_ROWS:
@@ -133,6 +139,7 @@ class _Workbook:
             if count > MOST_FILE_READINGS or cells > MOST_CELLS:
                 raise past("too_many_cells")
             tail = chunk[-64:]
+        return merges
 
 
 def _string(element: Element) -> str:

@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from qa.intake.lots import read_readings
 from qa.intake.moments import read_moment
-from qa.intake.numbers import read_number
-from qa.intake.words import read_check
+from qa.intake.numbers import Notation, printed_unit, read_number
+from qa.intake.values import read_run
+from qa.intake.words import read_check, read_reason
 from qa.rules.faults import Refused
 from qa.rules.readings import to_plain
 from tests.lots import BEIJING, kind_of
@@ -65,6 +66,7 @@ def test_a_number_is_read_exactly(written, unit, number):
         *[(other, "not_a_number") for other in (True, None, [1], float("nan"), Decimal("Infinity"), date(2026, 3, 5))],
         *[(text, "ambiguous_number") for text in ("3,5", "1,200", "±3")],
         *[(long, "too_many_digits") for long in ("1234567890123456", "4.000000000000001", "1e99", "1e-99", 1e300)],
+        ("1〇", "not_a_number"),
         ("4kN", "wrong_unit"),
         ("4%", "wrong_unit"),
     ],
@@ -167,3 +169,72 @@ def test_an_hour_that_the_clocks_repeat_is_refused():
 def test_however_a_run_is_written_its_numbers_come_back(numbers, separator, form, width):
     typed = separator.join(form.format(str(number).translate(width)) for number in numbers)
     assert list(map(Decimal, run(typed))) == numbers
+
+
+@pytest.mark.parametrize(
+    "written",
+    ["22 Apr 2026", "Apr 22, 2026", "22-Apr-2026", "22nd April 2026", "APR. 22 2026", "22apr2026", "2026-Apr-22"],
+)
+def test_a_date_with_its_months_name(written):
+    assert read_moment(written, BEIJING) == date(2026, 4, 22)
+    for time in (" 14:30", ", 2:30 PM"):
+        assert read_moment(written + time, BEIJING).isoformat() == "2026-04-22T14:30:00+08:00"
+
+
+def test_an_interval_with_months_names():
+    assert run("Sept 1, 2026 to 2 October 2026", "block_age") == [{"start": "2026-09-01", "end": "2026-10-02"}]
+
+
+@pytest.mark.parametrize(
+    "written", ["22-Apr-26", "22 Apr", "Apr 2026", "Apr 222026", "31 Apr 2026", "22 Apx 2026", "22 Ju 2026"]
+)
+def test_a_months_name_does_not_make_up_for_the_rest(written):
+    assert code_of(read_moment, written, BEIJING) in ("ambiguous_date", "not_a_date")
+
+
+@pytest.mark.parametrize("times", ["08:00-10:00", "8:00 -10:00", "8点-10:00", "8时30分-10:00"])
+def test_a_span_of_the_day_is_not_taken_for_an_offset(times):
+    assert code_of(read_moment, f"2026-05-01 {times}", BEIJING) == "ambiguous_date"
+
+
+def test_an_offset_is_one_where_it_has_seconds_before_it_or_is_the_projects_own():
+    assert read_moment("2026-05-01 08:00:00-10:00", BEIJING).isoformat() == "2026-05-02T02:00:00+08:00"
+    assert read_moment("2026-11-01 01:30-05:00", ZoneInfo("America/New_York")).fold == 1
+
+
+def under(unit, text, item, kind="masonry"):
+    """A run, under a heading that gives a unit."""
+    return list(map(to_plain, read_run(text, kind_of(f"jgjt17-2020/{kind}").items[item], BEIJING, Notation(unit))))
+
+
+@pytest.mark.parametrize(
+    ("unit", "text", "item", "kind"),
+    [
+        ("mm", "1.8", "daily_height", "masonry"),
+        ("mm", "3", "electroplated_zinc", "anchor_install"),
+        ("%", "0.2", "strength_cv", "block_delivery"),
+        ("cm", "2 3 5mm", "flatness", "masonry"),
+    ],
+)
+def test_a_bare_number_that_may_not_be_in_its_headings_unit_is_refused(unit, text, item, kind):
+    assert code_of(under, unit, text, item, kind) == "ambiguous_unit"
+
+
+def test_a_headings_unit_holds_where_it_alone_makes_sense():
+    assert under("mm", "1800", "daily_height") == under("mm", "1.8m", "daily_height") == ["1.8"]
+    assert under("%", "8", "strength_cv", "block_delivery") == ["0.08"]
+    assert under("cm", "0.2 0.3cm", "flatness") == ["2", "3"]
+
+
+def test_one_figure_in_two_units_is_not_taken_for_two():
+    assert code_of(run, "1m 80cm", "daily_height") == "ambiguous_number"
+    assert run("1m 180cm", "daily_height") == ["1", "1.8"]
+
+
+def test_a_formats_unit_is_found_among_signs_marks_and_remarks():
+    assert {printed_unit(shown) for shown in ("0.7cm", "+cm", "△0.7 cm", "−0.7cm（超标）", "1,200.5cm△")} == {"cm"}
+    assert {printed_unit(shown) for shown in ("0.7", "△7", "1.5E-03", "7（超标）")} == {""}
+
+
+def test_saying_that_an_item_applies_does_not_waive_it():
+    assert [read_reason(word) for word in ("适用", "Applicable", "applies")] == [None] * 3

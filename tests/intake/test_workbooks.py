@@ -1,4 +1,5 @@
 import io
+import struct
 from datetime import date, datetime
 
 import pytest
@@ -181,3 +182,36 @@ def test_ods_truth_that_is_kept_as_a_number():
     book = ods(HEADER, [*WALL, "no_mixing", true], [*WALL, "no_mixing", false])
     assert values(lot_in(book, "a.ods")) == {"no_mixing": [True, False]}
     assert codes(ods(HEADER, [*WALL, "flatness", false]), "a.ods") == ["not_a_number"]
+
+
+def test_an_ods_format_may_print_a_mark_as_well_as_its_unit():
+    cell = ods_cell("△0.7cm", 'office:value-type="float" office:value="0.7"')
+    assert values(lot_in(ods(HEADER, [*WALL, "flatness", cell]), "a.ods")) == {"flatness": ["7"]}
+
+
+def test_values_left_under_a_merged_cell_do_not_fill_out_the_sample():
+    rows = [[*HEADER[:4], 1, 2, 3], [*WALL, "flatness", 1, 1, 2], [*WALL, "flatness", 1, 1, 3], [*WALL, "flatness", 4]]
+    with xlsxwriter.Workbook(out := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        sheet.merge_range("E2:F3", 1)
+        for number, row in enumerate(rows):
+            sheet.write_row(number, 0, row)
+    old = xls(rows, lambda sheet: sheet.merged_ranges.append((1, 2, 4, 5)))
+    for data in (out.getvalue(), old):
+        assert values(lot_in(data, "a.xlsx")) == {"flatness": ["1", "2", "3", "4"]}
+
+
+def test_an_xls_formula_that_was_never_worked_out_is_refused():
+    (fault,) = faults_of(xls([HEADER, [*WALL, "flatness", 1], [*WALL, "flatness", xlwt.Formula("1+8")]]), "a.xls")
+    assert (fault.code, fault.place.row, fault.place.column) == ("unstored_formula", 3, "E")
+
+
+def test_the_zero_that_libreoffice_stores_in_xls_for_an_empty_text_is_no_reading():
+    def saved(formula, result):
+        data = xls([HEADER, [*WALL, "flatness", (xlwt.Formula(formula), "0")]])
+        signed = data.replace(b"None   ", b"\x04\x00\x00Calc")
+        return signed.replace(struct.pack("<Q", 0xFFFF000000000003), struct.pack("<d", result))
+
+    assert codes(saved('IF(F2="","",F2-900)', 0), "a.xls") == ["unstored_formula"]
+    assert values(lot_in(saved('IF(F2="","",F2-900)', 3), "a.xls")) == {"flatness": ["3"]}
+    assert values(lot_in(saved("F2-900", 0), "a.xls")) == {"flatness": ["0"]}
