@@ -25,6 +25,12 @@ _SESSION = "session"
 _WRONG_LOGIN = Problem(Unauthenticated, "wrong_login", "用户名或密码不正确", "the username or the password is wrong")
 _NO_TOKEN = Problem(NotFound, "no_token", "没有这个令牌", "there is no such token")
 _BAD_DAYS = Problem(Refused, "bad_days", "令牌有效期应为 1 至 {most} 天", "a token lasts from 1 to {most} days")
+_NEEDS_LOGIN = Problem(
+    Forbidden,
+    "needs_login",
+    "令牌不能再生成令牌，请先用密码登录",
+    "a token can't make another; sign in with your password",
+)
 NO_OWN_ACCOUNT = Problem(Forbidden, "no_own_account", "本机操作员没有账号", "the local operator has no account")
 
 
@@ -58,16 +64,17 @@ def authenticate(site: Site, secret: str | None, scope: Scope = Scope.API) -> Ca
     """Whose live session or token this is. One indexed read."""
     kinds = (_SESSION, scope.value) if scope is Scope.API else (scope.value,)
     query = (
-        select(AccountRow.id)
+        select(AccountRow.id, CredentialRow.kind)
         .join(CredentialRow)
         .where(CredentialRow.secret_hash == _digest(secret or ""), col(CredentialRow.kind).in_(kinds))
         .where(_live(site.clock()), ~col(AccountRow.disabled))
     )
     with site.transaction(writing=False) as session:
-        account_id = session.exec(query).first()
-    if account_id is None:
+        found = session.exec(query).first()
+    if found is None:
         raise errors.SIGNED_OUT()
-    return Caller(site, account_id)
+    account_id, kind = found
+    return Caller(site, account_id, by_token=kind != _SESSION)
 
 
 def login(site: Site, username: str, password: str, address: str) -> Login:
@@ -88,7 +95,9 @@ def logout(site: Site, secret: str) -> None:
 
 
 def create_token(caller: Caller, label: str, days: int | None = None, scope: Scope = Scope.API) -> NewToken:
-    """With no `days`, it lasts until it is revoked."""
+    """With no `days`, it lasts until it is revoked. A token makes none, since that one would outlast it."""
+    if caller.by_token:
+        raise _NEEDS_LOGIN()
     with on_site(caller, writing=True) as work:
         account = own_account(work)
         label = words.needed(label, Text("令牌名称", "the token's label"), words.LONGEST_LABEL)

@@ -4,7 +4,7 @@ import json
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import lru_cache
 
@@ -61,6 +61,7 @@ class Caller:
     site: Site
     account_id: int | None
     key: str | None = None
+    by_token: bool = field(default=False, compare=False)
 
     def once(self, key: str | None) -> "Caller":
         """For one write that may be sent again: the same key stores once."""

@@ -30,7 +30,7 @@ def test_whatever_goes_wrong_has_the_one_shape(api):
         (422, "not_text"): api.viewer.get("/projects/P1/lots?crew=%00"),
         (422, "bad_file"): post("/check", content='{"lots": [', headers=JSON),
         (422, "nested_too_deep"): post("/check", content="[" * 100_000, headers=JSON),
-        (422, "text_too_long"): post("/tokens", json={"label": "x" * 2001}),
+        (422, "text_too_long"): api.admin.post("/projects/P1/buildings", json={"name": "x" * 2001}),
     }
     assert [refusal(answer) for answer in answers.values()] == list(answers)
 

@@ -84,6 +84,7 @@ def test_a_program_logs_in_makes_a_token_and_revokes_it(browser):
     assert browser.get("/api/v1/me", headers=session).status_code == 401
     own = {"Authorization": f"Bearer {token['secret']}"}
     assert token["secret"] not in browser.get("/api/v1/tokens", headers=own).text
+    assert refusal(browser.post("/api/v1/tokens", json={"label": "heir"}, headers=own)) == (403, "needs_login")
     ok(browser.delete(f"/api/v1/tokens/{token['id']}", headers=own))
     assert browser.get("/api/v1/me", headers=own).status_code == 401
 

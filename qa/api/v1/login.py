@@ -76,6 +76,7 @@ def list_tokens(caller: Asking, paging: Paging) -> Page[Token]:
 
 @router.post("/tokens", status_code=201)
 def create_token(caller: Asking, body: TokenCreate) -> NewToken:
+    """It takes a login's secret: a token can't make another."""
     return credentials.create_token(caller, body.label, body.days, body.scope)
 
 
