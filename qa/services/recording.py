@@ -1,7 +1,7 @@
 """What an inspector records in an open lot."""
 
 import secrets
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from sqlmodel import select
@@ -11,10 +11,10 @@ from qa.intake.moments import read_moment
 from qa.rules.anchors import draw
 from qa.rules.faults import Fault, Refused, quote
 from qa.rules.lot import Occurrence
-from qa.rules.pack import Item, Kind
+from qa.rules.pack import Item, ItemType, Kind
 from qa.rules.plan import SampleSize
 from qa.rules.readings import Reading, to_plain
-from qa.rules.results import LotResult
+from qa.rules.results import ItemResult, LotResult
 from qa.rules.text import Text, join, moment, same
 from qa.rules.verdicts import Mark
 from qa.rules.wording import fact_words, value_words
@@ -62,9 +62,9 @@ def correct(change: Change, ref: int, reading: Any, reason: str) -> None:
     if old not in change.standing():
         raise errors.NOT_STANDING()
     change.detail["reason"] = words.needed(reason, words.REASON)
-    was, failed = reading_of(kind, old), _is_failed_specimen(change.result, ref)
+    was, failed = reading_of(kind, old), _has_missed(change.result, ref, is_one_chance)
     if reading is None:
-        if failed:
+        if failed or _has_missed(change.result, ref, _is_destructive):
             raise errors.SPECIMEN_STAYS()
         change.strike_out(old)
         if item := kind.items.get(old.item):
@@ -83,7 +83,7 @@ def correct(change: Change, ref: int, reading: Any, reason: str) -> None:
     was_words = _in_words(kind, item, was) + same(moved)
     change.note_correction(item.id, item.name, was_words, _in_words(kind, item, now), now.location)
     change.refuse_new_faults(before)
-    if failed and not _is_failed_specimen(change.rejudge(), len(change.readings)):
+    if failed and not _has_missed(change.rejudge(), len(change.readings), is_one_chance):
         change.row.final = False  # until the specimens that are left say otherwise
 
 
@@ -140,8 +140,12 @@ def draw_specimens(change: Change) -> None:
     change.detail |= {"seed": seed, "quantity": sample.exist, "numbers": draw(sample.exist, sample.planned, seed)}
 
 
-def _is_failed_specimen(result: LotResult, ref: int) -> bool:
-    tests = (item for item in result.items.values() if is_one_chance(item))
+def _is_destructive(item: ItemResult) -> bool:
+    return item.plan.item.type is ItemType.DESTRUCTIVE_TEST
+
+
+def _has_missed(result: LotResult, ref: int, is_test: Callable[[ItemResult], bool]) -> bool:
+    tests = filter(is_test, result.items.values())
     return any(point.reading.ref == ref and point.mark is Mark.MISSES for item in tests for point in item.points)
 
 

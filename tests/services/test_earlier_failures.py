@@ -129,6 +129,14 @@ def test_pulling_more_anchors_does_not_dilute_the_failure(people):
     assert recording.record(people.inspector, lot_id, more).verdict == "fail"
 
 
+def test_a_weak_destructive_test_cannot_be_struck_out_for_another(people):
+    lot_id = created(people, anchors(specimens=[SLIPPED_ANCHOR, *[SOUND_ANCHOR] * 19], quantity=400))
+    weak, strong, _ = recording.record(people.inspector, lot_id, {"destructive_test": ["0.5", 9, 9]}).refs
+    with refused("specimen_stays"):
+        recording.correct(people.inspector, lot_id, weak, None, "pulled another")
+    assert recording.correct(people.inspector, lot_id, strong, None, "entered twice").verdict == "fail"
+
+
 def test_a_failed_specimen_cannot_be_struck_out_for_another(people):
     lot_id = created(people, anchors(specimens=ONE_OF_FIVE))
     with refused("specimen_stays"):
