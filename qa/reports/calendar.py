@@ -3,11 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable
 from datetime import UTC, date, datetime, timedelta
+from typing import NamedTuple
 from uuid import UUID, uuid5
 
 from icalendar import Calendar, Event
 
 from qa.reports.documents import MILESTONE_NAMES
+from qa.reports.frame import stacked
 from qa.reports.typeset import said
 from qa.rules.outlook import Wait
 from qa.rules.text import Language, Text
@@ -19,10 +21,18 @@ _HELD = Text("（尚有其他条件未满足）", " (also held by something else
 _DESCRIPTION = Text("{sentence}\n条文：{clause}", "{sentence}\nClause: {clause}")
 
 
-def calendar(
-    name: str, waits: Iterable[tuple[str | int, str, str | None, Wait]], stamp: datetime, language: Language = "zh"
-) -> bytes:
-    """Each wait comes after its lot's key, name and link. Those that are done, or have no date yet, make no event.
+class LotWait(NamedTuple):
+    """A wait, with its lot's lasting key, name and link, and the notice of a draft or superseded standard."""
+
+    key: str | int
+    lot: str
+    link: str | None
+    notice: Text | None
+    wait: Wait
+
+
+def calendar(name: str, waits: Iterable[LotWait], stamp: datetime, language: Language = "zh") -> bytes:
+    """Waits that are done, or have no date yet, make no event.
 
     A UID holds no date, so correcting one moves the event in a subscriber's calendar.
     """
@@ -31,7 +41,7 @@ def calendar(
     feed.add("version", "2.0")
     feed.add("x-wr-calname", " ".join(said(name, language).split()))
     seen: Counter[str] = Counter()
-    for key, lot, link, wait in waits:
+    for key, lot, link, notice, wait in waits:
         identity = "\0".join((str(key), wait.kind, wait.item, wait.after or "", wait.location or ""))
         seen[identity] += 1
         for milestone, words in MILESTONE_NAMES.items():
@@ -41,7 +51,7 @@ def calendar(
                 event = _event(at, stamp, link)
                 event.add("uid", str(uuid5(_UIDS, f"{identity}\0{seen[identity]}\0{milestone}")))
                 event.add("summary", said(summary + _HELD if wait.held_by else summary, language))
-                event.add("description", said(description, language))
+                event.add("description", said(stacked(description, notice), language))
                 feed.add_component(event)
     return bytes(feed.to_ical())
 

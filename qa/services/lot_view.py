@@ -17,6 +17,7 @@ from qa.services import digests, review
 from qa.services.access import Permission, in_project_of
 from qa.services.nonconformance import is_final
 from qa.services.records import flags, frozen_record, reading_note, record_of
+from qa.services.schedule import with_holds
 from qa.services.site import Caller
 from qa.services.stored_lot import StoredLot, events_of
 from qa.services.voiding import void_bars
@@ -133,7 +134,7 @@ def view_lot(caller: Caller, lot_id: int) -> LotView:
             rests_on=[_linked(other) for other in stored.supports],
             dependents=[_linked(other) for other in stored.dependents],
             events=[DatedEvent(event=key, **one._asdict()) for key, all_ in events_of(row).items() for one in all_],
-            waits=[wait for wait in waits if not (wait.later and wait.kind in made)],
+            waits=[with_holds(work, row, wait) for wait in waits if not (wait.later and wait.kind in made)],
             draw=Draw(**drawn.detail) if drawn and drawn.action is Action.DRAW else None,
             history=_history(stored),
         )

@@ -8,6 +8,7 @@ from sqlmodel import col, select
 
 from qa.intake.numbers import MOST_DIGITS
 from qa.rules import project_rules
+from qa.rules.consistency import link_inconsistencies
 from qa.rules.faults import Refused, quote
 from qa.rules.pack import Item, Kind
 from qa.rules.project_rules import ProjectRules
@@ -18,10 +19,11 @@ from qa.services import change, digests, words
 from qa.services.access import Permission, Work, in_project
 from qa.services.errors import Conflict, Problem
 from qa.services.projects import list_projects
+from qa.services.schedule import accepted_with_waits
 from qa.services.site import Caller, Site, rules_key
 from qa.services.stored_lot import StoredLot
 from qa.store.tables import LotRow, ReadingRow
-from qa.store.terms import UNSIGNED
+from qa.store.terms import UNSIGNED, Status
 
 _ITEM_IN_USE = Problem(
     Conflict,
@@ -32,6 +34,7 @@ _ITEM_IN_USE = Problem(
 _LONG_NUMBER = Problem(
     Refused, "too_many_digits", "“{number}”超过 {most} 位数字", "“{number}” has more than {most} digits"
 )
+_BAD_CLOCK = Problem(Refused, "bad_rules", "项目要求有误：{place}: {problem}", "{place}: {problem}")
 _WOULD_RESCUE = Problem(
     Conflict,
     "would_rescue",
@@ -58,16 +61,19 @@ def set_rules(caller: Caller, code: str, standard: str, kind: str, rules: Any) -
         _keep_within_limits(given.model_dump(exclude_defaults=True))
         if faults := project_rules.faults(base, given):
             raise Refused(*faults)
+        tightened = project_rules.tighten(base, given)
+        _refuse_bad_clocks(work, tightened)
         was, now = project.rules.get(key, {}), given.plain()
         if now != was:
             _keep_recorded_items(work, base, ProjectRules.read(was), given)
             rows = _unaccepted(work, base)
             pulled = rows if any(item.pull for item in base.items.values()) else ()
             before = [StoredLot(work, row).result for row in pulled]
+            beneath = _starting_waits(work, work.site.kind(project, standard, kind), tightened)
             project.rules = {name: plain for name, plain in {**project.rules, key: now}.items() if plain}
             for row, result in zip(pulled, before, strict=True):
                 _refuse_rescue(result, StoredLot(work, row).result)
-            change.rejudge(work, rows)
+            change.rejudge(work, [*rows, *accepted_with_waits(work, [*_of_kind(work, base)]), *beneath])
             work.log("set_rules", project.id, kind=key, was=was, now=now)
         return given
 
@@ -83,8 +89,10 @@ def rejudge_stale(site: Site) -> int:
                     kind = site.kind(work.project, standard, kind_id)
                 except Refused:  # its pack isn't loaded, which opening the lot will say
                     continue
-                stale = _unaccepted(work, kind, unless_judged_with=digests.judged_with(work.project, kind))
-                change.rejudge(work, stale)
+                rules = digests.judged_with(work.project, kind)
+                stale = _unaccepted(work, kind, unless_judged_with=rules)
+                waiting = accepted_with_waits(work, [*_of_kind(work, kind), col(LotRow.judged_with) != rules])
+                change.rejudge(work, [*stale, *waiting])
                 count += len(stale)
     return count
 
@@ -100,6 +108,25 @@ def _unaccepted(work: Work, kind: Kind, unless_judged_with: str | None = None) -
         LotRow.judged_with != unless_judged_with,
     )
     return work.session.exec(query.order_by(col(LotRow.serial))).all()
+
+
+def _starting_waits(work: Work, *versions: Kind) -> list[LotRow]:
+    """The lots whose dates start a kind's waits. They keep those waits, so a new limit must reach them too."""
+    beneath = {item.clock.of for kind in versions for item in kind.items.values() if item.clock and item.clock.of}
+    query = select(LotRow).where(
+        LotRow.project_id == work.project.id,
+        LotRow.standard == versions[0].standard.id,
+        col(LotRow.kind).in_(beneath),
+        LotRow.status != Status.VOID,
+    )
+    return [row for row in work.session.exec(query.order_by(col(LotRow.serial))) if row.events]
+
+
+def _refuse_bad_clocks(work: Work, kind: Kind) -> None:
+    beneath = {key: work.site.catalogue.kind(kind.standard.id, key) for key in kind.rests_on}
+    if found := next(link_inconsistencies(kind, beneath), None):
+        keys, problem = found
+        raise _BAD_CLOCK(place=".".join(map(str, keys)), problem=problem)
 
 
 def _keep_within_limits(part: object) -> None:

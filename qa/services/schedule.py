@@ -21,6 +21,7 @@ from qa.services.listing import (
     LotFilter,
     LotSummary,
     conditions_of,
+    kind_label,
     known_kind,
     lot_page,
     require_page,
@@ -101,18 +102,25 @@ def lot_schedule(caller: Caller, lot_id: int) -> Schedule:
 
 def calendar_file(caller: Caller, code: str, language: Language = "zh", lot_id: int | None = None) -> bytes:
     """The project's waits, or one lot's, as iCalendar. Those that ended over a month ago are left out."""
-    from qa.reports.calendar import calendar  # slow to import, and only this needs it
+    from qa.reports.calendar import LotWait, calendar  # slow to import, and only this needs it
 
     with in_project(caller, code, Permission.READ) as work:
         conditions: Conditions = [col(WaitRow.last_day) >= work.today - _CALENDAR_PAST]
         if lot_id is not None:
             conditions.append(col(WaitRow.lot_id) == work.lot(lot_id).id)
         query = _waits(work, conditions).order_by(col(WaitRow.lot_id), col(WaitRow.number))
-        waits = [
-            (f"{code}/{row.serial}", row.name, link_to(work, row.id), _with_holds(work, row, wait_from_plain(plain)))
-            for row, _, plain in work.session.exec(query)
-        ]
+        waits = []
+        for row, _, plain in work.session.exec(query):
+            notice = kind_label(work, row.standard, row.kind).notice
+            wait = with_holds(work, row, wait_from_plain(plain))
+            waits.append(LotWait(f"{code}/{row.serial}", row.name, link_to(work, row.id), notice, wait))
         return calendar(work.project.name, waits, work.now, language)
+
+
+def accepted_with_waits(work: Work, conditions: Conditions) -> list[LotRow]:
+    """The accepted lots that the outlook still has a wait for."""
+    waits = _waits(work, [col(LotRow.status) == Status.ACCEPTED, *conditions]).order_by(col(LotRow.serial))
+    return list({row.id: row for row, _, _ in work.session.exec(waits)}.values())
 
 
 def state_of(wait: Wait, now: datetime) -> WaitState:
@@ -145,7 +153,7 @@ def wait_page(work: Work, conditions: Conditions, offset: int, limit: int) -> Wa
     order = (next_day.nulls_last(), last_day.desc().nulls_first(), col(WaitRow.lot_id), col(WaitRow.number))
     waits, now = [], work.local(work.now)
     for row, building, plain in work.session.exec(query.order_by(*order).offset(offset).limit(limit)):
-        wait = _with_holds(work, row, wait_from_plain(plain))
+        wait = with_holds(work, row, wait_from_plain(plain))
         lot = summary(work, row, building)
         waits.append(ScheduledWait(lot=lot, wait=wait, state=state_of(wait, now), sentence=wait.sentence()))
     return WaitPage(total=total, waits=waits)
@@ -181,7 +189,7 @@ def _waits(work: Work, conditions: Conditions) -> Any:
     )
 
 
-def _with_holds(work: Work, row: LotRow, wait: Wait) -> Wait:
+def with_holds(work: Work, row: LotRow, wait: Wait) -> Wait:
     """Time alone never clears work to start on a lot that has failed, or that must be accepted first."""
     if wait.due:
         return wait

@@ -15,7 +15,7 @@ PLASTER = Wait(
 
 
 def events(*waits, lot="东墙", key=7, language="zh"):
-    feed = calendar("示例", [(key, lot, "https://siteqa.example/7", wait) for wait in waits], STAMP, language)
+    feed = calendar("示例", [(key, lot, "https://siteqa.example/7", None, wait) for wait in waits], STAMP, language)
     return Calendar.from_ical(feed).events
 
 

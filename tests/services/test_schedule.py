@@ -8,7 +8,9 @@ from icalendar import Calendar
 from qa.rules.outlook import Wait
 from qa.rules.text import same
 from qa.services.errors import NotFound
+from qa.services.lot_view import view_lot
 from qa.services.lots import create_lot
+from qa.services.own_rules import set_rules
 from qa.services.schedule import calendar_file, lot_schedule, project_schedule, state_of
 from tests.lots import at
 from tests.site_lots import accepted, created, masonry
@@ -62,6 +64,17 @@ def test_time_alone_does_not_clear_plaster_to_start(people, clock, flatness, why
     (one,) = plastering(lot_schedule(people.viewer, wall))
     assert one.state == "held"
     assert one.sentence.en.endswith(why)
+    assert one.wait in view_lot(people.viewer, wall).waits
+
+
+@pytest.mark.parametrize("made", [created, accepted])
+def test_a_projects_longer_wait_for_plaster_reaches_the_walls_already_built(people, made):
+    wall = made(people, masonry(events=FINISHED))
+    head = view_lot(people.viewer, wall).record.chain_head
+    for rules, day in (({"stricter": {"masonry_age": {"min": 91}}}, date(2026, 7, 10)), ({}, date(2026, 6, 9))):
+        set_rules(people.admin, "P1", "jgjt17-2020", "plaster", rules)
+        assert [one.wait.advised_from for one in plastering(lot_schedule(people.viewer, wall))] == [day]
+    assert view_lot(people.viewer, wall).record.chain_head == head
 
 
 def test_running_waits_come_first_and_soonest_first(people):
@@ -93,3 +106,10 @@ def test_the_calendar_has_the_projects_dates_or_one_lots(people):
     assert (days(), days(wall)) == ([date(2026, 6, 9), date(2026, 6, 30)], [date(2026, 6, 9)])
     with pytest.raises(NotFound):
         days(theirs)
+
+
+def test_the_calendar_says_that_a_standard_is_a_draft(site, people):
+    created(people, {"name": "Wall", "standard": "db21-mos-2025", "kind": "masonry", "events": FINISHED})
+    notice = site.catalogue.kind("db21-mos-2025", "masonry").standard.notice.en
+    events = Calendar.from_ical(calendar_file(people.viewer, "P1", "en")).events
+    assert {notice in event["description"] for event in events} == {True}

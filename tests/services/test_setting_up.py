@@ -14,6 +14,7 @@ from qa.services.errors import Conflict, Forbidden, NotFound
 from qa.services.listing import list_lots
 from qa.services.lot_view import lot_record
 from qa.services.recording import record
+from qa.services.schedule import project_schedule
 from qa.services.site_log import read_log
 from qa.services.verification import verify_project
 from tests.lots import SOUND_ANCHOR
@@ -103,6 +104,14 @@ def test_an_extra_item_keeps_its_meaning_once_it_has_readings(people):
     assert verdicts(people) == {"wall": "fail"}
 
 
+@pytest.mark.parametrize(("start", "unit", "why"), [("masonry_finished", "h", "timed"), ("nothing", "d", "no event")])
+def test_an_extra_wait_counts_from_a_date_that_the_lot_beneath_can_give(people, start, unit, why):
+    clock = {"start": start, "of": "masonry", "end": "first_coat"}
+    wait = {**CORNERS, "name": {"zh": "静置", "en": "Rest"}, "type": "interval", "unit": unit, "clock": clock}
+    with pytest.raises(Refused, match=why):
+        set_rules(people, {"items": {"wait": wait}}, "plaster")
+
+
 def test_a_larger_sample_does_not_undo_a_failed_pull_test(people):
     """One of 5 is 20%, past the 5% of 8.8.11; one of 20 would not be."""
     created(people, anchors("slipped", [SLIPPED_ANCHOR, *[SOUND_ANCHOR] * 4]))
@@ -131,15 +140,19 @@ def test_at_start_only_unaccepted_lots_of_a_changed_pack_are_judged_again(site, 
 
     load("1")
     created(people, masonry("open", standard="own"))
-    accepted(people, masonry("signed", standard="own"))
+    accepted(people, masonry("signed", standard="own", events={"masonry_finished": "2026-05-01"}))
     created(people, masonry("other pack"))
     assert own_rules.rejudge_stale(site) == 0
     rules = (pack / "masonry.yaml").read_text(encoding="utf-8")
     extra = f"items:\n  corners: {json.dumps({**CORNERS, 'basis': 'printed'})}\n"
     (pack / "masonry.yaml").write_text(rules.replace("\nitems:\n", f"\n{extra}"), encoding="utf-8")
+    plaster = (pack / "plaster.yaml").read_text(encoding="utf-8")
+    (pack / "plaster.yaml").write_text(plaster.replace("limit: {min: 60}", "limit: {min: 92}"), encoding="utf-8")
     load("2")
     assert (own_rules.rejudge_stale(site), own_rules.rejudge_stale(site)) == (1, 0)
     assert verdicts(people) == {"open": "incomplete", "signed": "pass", "other pack": "pass"}
+    waits = project_schedule(people.viewer, "P1").waits
+    assert [one.wait.advised_from for one in waits if one.wait.later] == [date(2026, 8, 1)]
     site.catalogue = Catalogue()
     assert own_rules.rejudge_stale(site) == 0
 
