@@ -75,7 +75,7 @@ class Signature(_Frozen):
 
 
 class ReadingNote(_Frozen):
-    """Who took the standing reading whose PointStatement has this `ref`, when, and with what."""
+    """Who entered the reading `ref`, when, and with what. A correction also names whom it was `measured_by`."""
 
     ref: int
     item: str
@@ -86,6 +86,16 @@ class ReadingNote(_Frozen):
     instrument: str = ""
     calibration_lapsed: bool = False
     after_failure: bool = False
+    measured_by: str | None = None
+
+
+class EarlierReading(_Frozen):
+    """One that a later round set aside."""
+
+    item_name: Text
+    shown: Text
+    location: str | None = None
+    note: ReadingNote
 
 
 class Correction(_Frozen):
@@ -122,7 +132,7 @@ class Failure(_Frozen):
 
 
 class Nonconformance(_Frozen):
-    """`round` is the one that failed."""
+    """`round` is the one that failed, and `reworked` says what was done before the next."""
 
     number: str
     opened_at: datetime
@@ -134,6 +144,7 @@ class Nonconformance(_Frozen):
     round: int = 1
     route: Route | None = None
     unsafe: bool = False
+    reworked: Signature | None = None
     closed: Signature | None = None
     document: AttachmentNote | None = None
 
@@ -159,6 +170,7 @@ class LotRecord(_Frozen):
     flags: tuple[Text, ...] = ()
     awaiting: Text | None = None
     readings: tuple[ReadingNote, ...] = ()
+    earlier_readings: tuple[EarlierReading, ...] = ()
     corrections: tuple[Correction, ...] = ()
     attachments: tuple[AttachmentNote, ...] = ()
     nonconformances: tuple[Nonconformance, ...] = ()
@@ -167,7 +179,7 @@ class LotRecord(_Frozen):
 
 
 class SubItemLine(_Frozen):
-    """One lot of a sub-item. `route` is given where it was accepted in spite of its verdict."""
+    """One lot of a sub-item. `route` is given where it was accepted by a concession."""
 
     name: str
     number: str = ""

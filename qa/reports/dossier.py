@@ -16,7 +16,7 @@ from qa.reports.layout import Cell, Document, Row, Sheet, Table, Words, labels, 
 from qa.reports.readings_csv import csv_head, csv_lines
 from qa.reports.xlsx import to_xlsx
 from qa.rules.faults import Fault, Place, Refused, quote
-from qa.rules.text import Language, Text
+from qa.rules.text import Language, Text, same
 from qa.rules.verdicts import VERDICT_NAMES
 
 _TITLE = Text("验收资料目录", "Index of the handover dossier")
@@ -72,10 +72,13 @@ class _Dossier:
         self.index: list[Row] = []
         self.manifest: list[str] = []
         self.projects: dict[str, None] = {}
+        self.notices: dict[Text, None] = {}
         self.made_up = False
 
     def add_lot(self, record: LotRecord) -> None:
         heading, statement = record.heading, record.statement
+        if statement.notice:
+            self.notices[frame.named(same(statement.standard_code), statement.notice)] = None
         stem = self.lot_names.take(lot_stem(record))
         path = f"lots/{stem}.pdf"
         self.add(path, lot_pdf(record, None, self.language, self.attachment))
@@ -112,6 +115,7 @@ class _Dossier:
     def finish(self) -> None:
         tables = [
             *title(_TITLE, " / ".join(self.projects)),
+            paragraphs(*self.notices, style="alert"),
             Table((6, 14, 26, 11, 15, 28), self.index, _HEADER),
             paragraphs(_CONTENTS),
         ]

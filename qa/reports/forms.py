@@ -40,9 +40,10 @@ _NOTHING_TO_PRINT = Text("本检验批没有可填入“{form}”的内容", "th
 def forms_of(record: LotRecord) -> list[Form]:
     """Those that the lot has something to put on, in the order in which they are filed."""
     statement = record.statement
+    history = record.earlier_readings or record.corrections or record.attachments
     filled = {
         Form.ACCEPTANCE: True,
-        Form.READINGS: any(item.points for item in statement.items) or record.corrections or record.attachments,
+        Form.READINGS: any(item.points for item in statement.items) or history,
         Form.ANCHOR_TEST: pulled(statement),
         Form.STRENGTH: strengths(statement),
         Form.NONCONFORMANCE: record.nonconformances,

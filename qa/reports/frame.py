@@ -135,17 +135,20 @@ def decision(record: LotRecord) -> Signature | None:
 
 
 def disposition(verdict: Verdict, route: Route | None) -> Text | None:
-    """What lets a lot be accepted in spite of its verdict."""
-    if verdict is Verdict.PASS or route is None or route == "rework":
+    """Even beside a pass: a lot that was rejected, or corrected after its report, is accepted by the route alone."""
+    return route and _BY_ROUTE.format(verdict=VERDICT_NAMES[verdict], route=ROUTE_NAMES[route])
+
+
+def concession(record: LotRecord) -> Route | None:
+    """The route that the lot stands on. Only its last report can give one, and not while it is open to change."""
+    if not record.nonconformances or record.status not in ("submitted", "accepted"):
         return None
-    return _BY_ROUTE.format(verdict=VERDICT_NAMES[verdict], route=ROUTE_NAMES[route])
+    report = record.nonconformances[-1]
+    return None if report.unsafe or report.route == "rework" else report.route
 
 
 def lot_disposition(record: LotRecord) -> Text | None:
-    """A route settles only the round that it was taken for."""
-    reports = record.nonconformances
-    routed = [report for report in reports if report.route and report.round == reports[-1].round]
-    return disposition(record.statement.verdict, routed[-1].route) if routed and not routed[-1].unsafe else None
+    return disposition(record.statement.verdict, concession(record))
 
 
 def signing(post: Text, signer: Signature | str | None = None) -> list[Cell]:

@@ -60,6 +60,8 @@ def _settlement(report: Nonconformance) -> list[Row]:
         ],
         [label(Text("复查意见", "Closing")), prose(report.closed.comment if report.closed else "")],
     ]
+    if report.reworked:
+        rows.insert(2, [label(Text("返工情况", "Rework")), prose(frame.entry(report.reworked))])
     if report.unsafe:
         rows.append([label(Text("安全性", "Safety")), prose(_UNSAFE, style="alert")])
     return rows

@@ -1,10 +1,12 @@
 """现场验收检查原始记录: every reading, every correction, and the photos."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from datetime import time
+from hashlib import sha256
 from itertools import groupby
 
 from qa.reports import frame
-from qa.reports.documents import AttachmentNote, LotRecord, ReadingNote
+from qa.reports.documents import AttachmentNote, EarlierReading, LotRecord, ReadingNote
 from qa.reports.frame import named, spaced, stacked, who_and_when
 from qa.reports.layout import Cell, Picture, Row, Sheet, Table, caption, labels, prose
 from qa.reports.photos import picture
@@ -16,6 +18,9 @@ from qa.rules.verdicts import VERDICT_NAMES
 TITLE = Text("现场验收检查原始记录", "Original record of site inspection")
 
 _DITTO = Text("同上", "as above")
+_ENTERED = Text("（录入）", " (entered)")
+_UNREADABLE = Text("图片无法显示，请查看原文件", "The image can't be shown; see the file itself")
+_ALTERED = Text("文件与记录中的哈希值不符，不予显示", "Not shown: the file no longer matches its recorded hash")
 _WIDTHS = (6, 19, 24, 30, 21)
 _HEADER = labels(
     frame.NUMBER,
@@ -42,6 +47,8 @@ def original_sheets(record: LotRecord, photos: Callable[[int], bytes] | None) ->
         frame.signatures(record),
     ]
     sheets = [Sheet(Text("原始记录", "Readings"), tables, front=True)]
+    if record.earlier_readings:
+        sheets.append(_earlier(record.earlier_readings))
     if record.corrections:
         sheets.append(_corrections(record))
     if record.attachments:
@@ -71,8 +78,7 @@ def _rows(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) ->
 
 
 def _runs(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) -> Iterator[Row]:
-    # A spreadsheet's cell holds 32,767 characters.
-    in_a_run = min(_IN_A_RUN, 30_000 // (max(len(point.location or "") for point in item.points) + 300))
+    in_a_run = _in_a_run(point.location for point in item.points)
     numbered = ((number, point, note_of(point, notes)) for number, point in enumerate(item.points, 1))
     for (_, taken), run in groupby(numbered, lambda each: ((each[0] - 1) // in_a_run, _taken(each[2], round_))):
         entries = list(run)
@@ -80,8 +86,17 @@ def _runs(item: ItemStatement, notes: Mapping[int, ReadingNote], round_: int) ->
         yield [Cell(f"{entries[0][0]}– {entries[-1][0]}"), prose(stacked(taken, readings), span=len(_WIDTHS) - 1)]
 
 
+def _in_a_run(locations: Iterable[str | None]) -> int:
+    """A spreadsheet's cell holds 32,767 characters."""
+    return min(_IN_A_RUN, 30_000 // (max(len(location or "") for location in locations) + 500))
+
+
+def _placed(location: str | None, value: Text) -> Text:
+    return same(f"{location}: ") + value if location else value
+
+
 def _in_line(point: PointStatement, note: ReadingNote | None) -> Text:
-    words = same((f"{point.location}: " if point.location else "") + SIGNS[point.mark]) + point.shown
+    words = _placed(point.location, same(SIGNS[point.mark]) + point.shown)
     more = remarks(point, note)
     return words + same(" [{more}]").format(more=more) if more.zh else words
 
@@ -93,8 +108,31 @@ def note_of(point: PointStatement, notes: Mapping[int, ReadingNote]) -> ReadingN
 def _taken(note: ReadingNote | None, round_: int) -> Text:
     if note is None:
         return same("")
-    words = same(spaced(who_and_when(note.by, note.measured_at or note.received_at), note.instrument))
+    words = _taker(note)
     return words if note.round == round_ else words + Text("（第 {n} 轮）", " (round {n})").format(n=note.round)
+
+
+def _taker(note: ReadingNote) -> Text:
+    """It claims no more than is known: a day with no time is kept as midnight, and an import has neither."""
+    at = note.measured_at
+    if at is None and note.received_at and not note.measured_by:
+        return same(who_and_when(note.by, note.received_at)) + _ENTERED
+    when = at.date() if at and at.time() == time.min else at
+    return same(spaced(who_and_when(note.measured_by or note.by, when), note.instrument))
+
+
+def _earlier(readings: Sequence[EarlierReading]) -> Sheet:
+    name = Text("返工前的记录", "Readings before rework")
+    in_a_run = _in_a_run(reading.location for reading in readings)
+    rows: list[Row] = []
+    for (round_, item, taker), alike in groupby(
+        readings, lambda one: (one.note.round, one.item_name, _taker(one.note))
+    ):
+        values = [_placed(reading.location, reading.shown) for reading in alike]
+        for first in range(0, len(values), in_a_run):
+            rows.append([Cell(round_), prose(item), prose(stacked(taker, clauses(values[first : first + in_a_run])))])
+    header = labels(Text("轮次", "Round"), frame.ITEM, Text("已不计入判定的读数", "Readings that no longer count"))
+    return Sheet(name, [caption(name), Table((8, 22, 70), rows, header)], runs_on=True)
 
 
 def _corrections(record: LotRecord) -> Sheet:
@@ -129,10 +167,13 @@ def _attachments(record: LotRecord, photos: Callable[[int], bytes] | None) -> li
         unshown = None
         if photos and attachment.media_type.startswith("image/"):
             words = Text("附件 {number}：", "Attachment {number}: ").format(number=number) + subject
-            if shown := picture(photos(attachment.id), words):
+            content = photos(attachment.id)
+            if sha256(content).hexdigest() != attachment.sha256:
+                unshown = _ALTERED
+            elif shown := picture(content, words):
                 pictures.append(shown)
             else:
-                unshown = Text("图片无法显示，请查看原文件", "The image can't be shown; see the file itself")
+                unshown = _UNREADABLE
         rows.append(
             [
                 Cell(number),

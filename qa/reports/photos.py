@@ -8,6 +8,7 @@ from PIL import Image, ImageOps
 from qa.reports.layout import Picture, Words
 
 _LONGEST_SIDE = 1200
+_ROUGH = 4 * _LONGEST_SIDE
 _FORMATS = ("JPEG", "PNG", "HEIF")
 
 pillow_heif.register_heif_opener()
@@ -18,7 +19,13 @@ def picture(content: bytes, caption: Words) -> Picture | None:
     try:
         with Image.open(io.BytesIO(content), formats=_FORMATS) as opened:
             opened.draft("RGB", (_LONGEST_SIDE, _LONGEST_SIDE))
-            image = ImageOps.exif_transpose(opened)
+            # Only a JPEG can be decoded small, and each step below copies the whole image.
+            small = (
+                ImageOps.contain(opened, (_ROUGH, _ROUGH), Image.Resampling.NEAREST)
+                if opened.width * opened.height > _ROUGH**2
+                else opened
+            )
+            image = ImageOps.exif_transpose(small)
         if image.mode == "I;16":
             image = image.point(lambda level: level / 256)
         image = image.convert("RGBA")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from qa.reports.documents import ReadingNote
-from qa.reports.frame import named
+from qa.reports.frame import named, who_and_when
 from qa.reports.layout import Cell, Style, Table, paragraphs
 from qa.rules.statement import PointStatement
 from qa.rules.text import Text, clauses, same
@@ -49,6 +49,8 @@ def _remarks(point: PointStatement, note: ReadingNote | None) -> Iterator[Text]:
         yield point.working
     if point.derived:
         yield Text("取自日期或关联检验批", "from dates or linked lots")
+    if note and note.measured_by:
+        yield named(Text("经更正", "corrected by"), who_and_when(note.by, note.received_at))
     if note and note.calibration_lapsed:
         yield Text("仪器校准已过期", "calibration had lapsed")
     if note and note.after_failure:

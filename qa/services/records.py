@@ -5,16 +5,26 @@ from datetime import date, datetime
 
 from sqlmodel import col, select
 
-from qa.reports.documents import AttachmentNote, Correction, Heading, LotRecord, Nonconformance, ReadingNote, Signature
+from qa.reports.documents import (
+    AttachmentNote,
+    Correction,
+    EarlierReading,
+    Heading,
+    LotRecord,
+    Nonconformance,
+    ReadingNote,
+    Signature,
+)
 from qa.rules.describe import statement
-from qa.rules.text import Text
+from qa.rules.text import Text, same
+from qa.rules.wording import value_words
 from qa.services import errors
 from qa.services.access import Work
 from qa.services.stored_lot import StoredLot, is_failing
 from qa.settings import USUAL_URL
-from qa.store.readings import Stored
+from qa.store.readings import Stored, counts, value_of
 from qa.store.tables import AttachmentRow, BuildingRow, EntryRow, LinkRow, LotRow, ReportRow, SnapshotRow, SubItemRow
-from qa.store.terms import Action, Status
+from qa.store.terms import Action, Route, Status
 
 _PARTIES = {"contractor", "project_manager", "subcontractor", "subcontractor_manager", "supervisor", "foreman"}
 _FAILED_BENEATH = Text("所依托的检验批“{name}”不合格", "it rests on “{name}”, which has failed")
@@ -60,6 +70,7 @@ def live_record(stored: StoredLot) -> LotRecord:
         flags=tuple(flags(stored).values()),
         awaiting=None if void else row.awaiting_until and _AWAITING.format(day=row.awaiting_until),
         readings=tuple(reading_note(stored, reading) for reading in stored.standing()),
+        earlier_readings=tuple(_earlier_readings(stored)) if row.round > 1 else (),
         corrections=tuple(_corrections(stored)),
         attachments=tuple(attachments.values()),
         nonconformances=tuple(_nonconformance(stored, report, attachments) for report in stored.reports),
@@ -118,7 +129,8 @@ def reading_note(stored: StoredLot, reading: Stored) -> ReadingNote:
     first = reading
     while first.supersedes:
         first = stored.readings[first.supersedes - 1]
-    taking = stored.entries[first.seq - 1].detail
+    taken = stored.entries[first.seq - 1]
+    taking = taken.detail
     measured = datetime.fromisoformat(taking["measured_at"]) if "measured_at" in taking else None
     return ReadingNote(
         ref=reading.ref,
@@ -130,7 +142,22 @@ def reading_note(stored: StoredLot, reading: Stored) -> ReadingNote:
         instrument=taking.get("instrument", ""),
         calibration_lapsed=taking.get("calibration_lapsed", False),
         after_failure=reading.seq > stored.row.failed_at.get(reading.item, reading.seq),
+        measured_by=taken.by if reading.supersedes else None,
     )
+
+
+def _earlier_readings(stored: StoredLot) -> Iterator[EarlierReading]:
+    """Those that were corrected are among the corrections."""
+    superseded = {reading.supersedes for reading in stored.readings}
+    for reading in sorted(stored.readings, key=lambda reading: (reading.round, reading.item)):
+        if reading.value is not None and reading.ref not in superseded and not counts(stored.row, reading):
+            item = stored.kind.items.get(reading.item)  # unless the rules no longer have it
+            yield EarlierReading(
+                item_name=item.name if item else same(reading.item),
+                shown=value_words(value_of(reading.value), item) if item else same(reading.value),
+                location=reading.location,
+                note=reading_note(stored, reading),
+            )
 
 
 def _attachment_note(stored: StoredLot, row: AttachmentRow) -> AttachmentNote:
@@ -161,11 +188,13 @@ def _nonconformance(stored: StoredLot, report: ReportRow, attachments: dict[int,
     closed = report.closed_at and Signature(
         name=report.closed_by, at=local(report.closed_at), comment=report.closing_comment
     )
+    ends_of_rounds = [entry for entry in stored.entries if entry.action is Action.REWORK]
     return Nonconformance(
         **report.model_dump(include={"opened_by", "owner", "due", "description", "failures", "round", "unsafe"}),
         number=report_number(stored.row, report),
         opened_at=local(report.opened_at),
         route=report.route and report.route.value,
+        reworked=signature(stored.work, ends_of_rounds[report.round - 1]) if report.route is Route.REWORK else None,
         closed=closed,
         document=attachments.get(report.document_seq or 0),
     )

@@ -7,8 +7,8 @@ from sqlalchemy import ColumnElement, func
 from sqlmodel import col, select
 
 from qa.reports.documents import LotRecord, SubItemLine, SubItemRecord, VoidLot
+from qa.reports.frame import concession
 from qa.rules.text import Text, clauses
-from qa.rules.verdicts import Verdict
 from qa.services.access import Permission, Work, in_project, is_id
 from qa.services.errors import NotFound, Problem
 from qa.services.listing import Conditions
@@ -68,12 +68,14 @@ def sub_items(work: Work, conditions: Conditions) -> list[SubItem]:
 
     accepted = col(LotRow.status) == Status.ACCEPTED
     frozen = select(SnapshotRow.seq).where(SnapshotRow.lot_id == LotRow.id).exists()
-    reported = select(ReportRow.number).where(ReportRow.lot_id == LotRow.id, col(ReportRow.closed_at).is_(None))
+    reports = select(ReportRow.number).where(ReportRow.lot_id == LotRow.id)
+    reported = reports.where(col(ReportRow.closed_at).is_(None))
+    conceded = reports.where(ReportRow.round == LotRow.round)  # rework would have started another round
     columns: Any = (
         SubItemRow,
         BuildingRow.name,
         func.count(col(LotRow.id)),
-        lots(accepted & (col(LotRow.verdict) != Verdict.PASS)),
+        lots(accepted & conceded.exists()),
         *map(lots, (~accepted, accepted & ~frozen, accepted & col(LotRow.flagged), reported.exists())),
     )
     query = (
@@ -112,8 +114,6 @@ def void_lots(work: Work, conditions: Conditions) -> list[VoidLot]:
 
 def line_of(record: LotRecord) -> SubItemLine:
     statement = record.statement
-    routes = [report.route for report in record.nonconformances if report.route not in (None, "rework")]
-    conceded = record.status == "accepted" and statement.verdict is not Verdict.PASS
     return SubItemLine(
         name=statement.name,
         number=record.heading.number,
@@ -122,7 +122,7 @@ def line_of(record: LotRecord) -> SubItemLine:
         kind_name=statement.kind_name,
         verdict=statement.verdict,
         status=record.status,
-        route=routes[-1] if conceded and routes else None,
+        route=concession(record) if record.status == "accepted" else None,
         notice=statement.notice,
         submitted=record.submitted,
         decided=record.decided,

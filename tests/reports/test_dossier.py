@@ -7,7 +7,7 @@ import pytest
 from qa.reports.dossier import write_dossier
 from qa.reports.readings_csv import write_readings_csv
 from qa.rules.faults import Refused
-from tests.reports.records import ACCEPTED, attached, cells, few, pages, photo, report, sub_item
+from tests.reports.records import ACCEPTED, attached, cells, few, pages, photo, record_of, report, sub_item, words_in
 
 CONTENTS = {1: photo(), 2: b"%PDF-1.7"}
 
@@ -62,3 +62,9 @@ def test_each_lot_is_written_before_the_next_is_fetched():
 def test_an_attachment_that_was_altered_is_refused():
     with pytest.raises(Refused, match=r"墙面\.jpg.*no longer matches"):
         write_dossier([few(attachments=[attached(1, photo())])], [], io.BytesIO(), attachment=lambda _: photo("PNG"))
+
+
+def test_the_index_says_that_a_standard_is_a_draft():
+    record = record_of("db21-mos-2025/storage", {}, {})
+    write_dossier([record], [], out := io.BytesIO())
+    assert record.statement.notice.zh in words_in(ZipFile(out).read("index.xlsx"))

@@ -11,6 +11,7 @@ from qa.reports.documents import Signature
 from qa.reports.forms import Form, lot_pdf
 from qa.reports.layout import Document, Sheet, paragraphs
 from qa.reports.pdf import to_pdf
+from qa.reports.photos import picture
 from qa.reports.typeset import qr_code
 from qa.rules.text import same
 from tests.reports.records import ACCEPTED, DECIDED, HEADING, attached, few, pages, photo, squeezed, wall
@@ -117,6 +118,25 @@ def test_photos_are_appended_upright_and_small_and_the_rest_is_listed():
     assert all(
         words in text for words in ("附件2：表面平整度，序号2", "说明3", "图片无法显示", "报告.pdf", notes[4].sha256)
     )
+
+
+def test_a_photo_that_was_altered_is_not_printed_as_the_one_that_was_signed():
+    pdf = lot_pdf(few(**ACCEPTED, attachments=[attached(1, photo())]), [Form.READINGS], photos=lambda _: photo("PNG"))
+    assert "哈希值不符" in "".join(pages(pdf))
+    assert "附件1：" not in "".join(pages(pdf))
+
+
+def test_a_huge_image_is_made_small_before_it_is_copied_and_still_turned_upright(monkeypatch):
+    converted, convert = [], Image.Image.convert
+    monkeypatch.setattr(
+        Image.Image, "convert", lambda image, *how: converted.append(image.size) or convert(image, *how)
+    )
+    on_its_side = Image.Exif()
+    on_its_side[0x0112] = 6
+    Image.new("1", (8000, 4000)).save(file := io.BytesIO(), "PNG", exif=on_its_side)
+    shown = picture(file.getvalue(), "")
+    assert (shown.width, shown.height) == (600, 1200)
+    assert max(map(max, converted)) < 8000
 
 
 def test_threads_do_not_mix_their_documents():
