@@ -21,6 +21,7 @@ from qa.rules.readings import Value
 from qa.rules.schema import Fact
 
 _MOST_REMEMBERED = 50_000
+_SUMS = {"平均", "平均值", "均值", "合计", "小计", "总计", "合格率", "mean", "average", "total", "subtotal"}
 
 
 class Runs:
@@ -40,18 +41,29 @@ class Runs:
         return value
 
 
+def filled(row: list[str], columns: Sequence[Column]) -> list[Column]:
+    return [column for column in columns if not is_blank(row[column.at])]
+
+
 def notation_of(column: Column, unit: str, *, decimal_comma: bool, row_unit: str = "") -> Notation:
-    """A heading's unit is for the items that it fits: one column holds millimetres and percentages alike."""
-    heading_unit = column.unit if column.unit and unit and factor(column.unit, unit) else ""
+    """One column holds the lengths and percentages of many items, so there such a unit is for those that it fits.
+
+    Any other unit that doesn't fit is kept, and refused with the first bare number: a load is no strength.
+    """
+    shared = column.role in ("value", "design", "measured") and any(factor(column.unit, one) for one in ("mm", "%"))
+    heading_unit = column.unit if unit and (not shared or factor(column.unit, unit)) else ""
     return Notation(row_unit or heading_unit, decimal_comma, noisy=True)
 
 
-def read_field(column: Column, cell: str, runs: Runs) -> Part:
+def read_field(column: Column, cell: str, runs: Runs, row_unit: str) -> Part:
     assert column.role
     own_unit = FIELDS[column.role].unit
-    notation = notation_of(column, own_unit or runs.item.unit, decimal_comma=runs.notation.decimal_comma)
     if own_unit is None and not column.unit:
         notation = runs.notation
+    else:
+        fitting = row_unit if own_unit and not column.unit and factor(row_unit, own_unit) else ""
+        unit, comma = own_unit or runs.item.unit, runs.notation.decimal_comma
+        notation = notation_of(column, unit, decimal_comma=comma, row_unit=fitting)
     return read_part(column.role, sound(cell), runs.item, runs.zone, notation)
 
 
@@ -84,7 +96,19 @@ def read_subject(subject: Subject, column: Column, cell: str, zone: tzinfo, *, d
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
 def read_location(cell: str) -> str | None:
-    return None if is_blank(cell) else label(cell)
+    return None if is_blank(cell) else label(no_sum(cell))
+
+
+def is_a_sum(cell: str) -> bool:
+    return cell.strip().lower() in _SUMS
+
+
+def no_sum(cell: str) -> str:
+    """A row of means or totals would pass for one more reading."""
+    if is_a_sum(cell):
+        zh, en = "“{given}”一行不是实测值，请删去此行", "the row “{given}” sums readings up and isn't one; delete it"
+        raise refusal("summary_row", zh, en, cell)
+    return cell
 
 
 def read_population(cell: str) -> int:

@@ -32,14 +32,18 @@ _TAKEN_AS_THE_LOTS = Text(
 
 
 class Gathered:
-    """An item's readings so far, and the cell of each."""
+    """An item's readings so far, and the cell of each.
 
-    __slots__ = ("locations", "spots", "values")
+    `converted` is set once a row has given it another unit, and `designed` once one has given it a design size.
+    """
+
+    __slots__ = ("converted", "designed", "locations", "spots", "values")
 
     def __init__(self) -> None:
         self.values: list[Value] = []
         self.locations: list[str | None] = []
         self.spots = array("q")
+        self.converted = self.designed = False
 
     def add(self, values: Sequence[Value], location: str | None, spot: Spot) -> None:
         for value in values:

@@ -1,18 +1,24 @@
 """All that has been read from a file's tables so far: its lots, its faults and its notes."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
+from typing import Any, TypeVar
 
 from qa.intake.drafts import SHEET_STEP, Draft, Spot, place_of
 from qa.intake.entries import Context, LotEntry
 from qa.intake.limits import MOST_CELLS, MOST_COLUMNS, MOST_FILE_READINGS, MOST_LOTS, MOST_ROWS, past
-from qa.intake.refusals import MOST_LISTED, Faults, refusal, shown
+from qa.intake.margins import Stray, outside_table, readings_among
+from qa.intake.refusals import MOST_LISTED, Faults, Overflow, refusal, shown
 from qa.intake.words import narrow
 from qa.rules.faults import Place, Refused
 from qa.rules.pack import Kind
 from qa.rules.text import Text
 
+T = TypeVar("T")
+
+_MOST_STRAYS = 5_000
 _LOOSE_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 
 
@@ -28,6 +34,7 @@ class Gathering:
         self.count = self._rows = self._cells = 0
         self._sheets: list[str | None] = []
         self._spellings: dict[str, str] = {}
+        self._strays: list[Stray] = []
         self._notes: dict[Text, None] = {}
         self._told: set[tuple[str, Text]] = set()
 
@@ -76,13 +83,37 @@ class Gathering:
             self._told.add((lot, refused.faults[0].message))
         self.faults.add(self.place(spot, lot, item), *refused.faults)
 
+    def attempt(
+        self, read: Callable[[Any], T], given: object, spot: Spot, lot: str, item: str | None, *, once: bool = False
+    ) -> T | None:
+        """What `read` makes of it, or None once its refusal is noted."""
+        try:
+            return read(given)
+        except Overflow:
+            raise
+        except Refused as refused:
+            self.refuse(refused, spot, lot, item, once=once)
+            return None
+
+    def add_stray(self, stray: Stray) -> None:
+        """Kept until the lots' kinds are known, which say what names an item."""
+        self._strays.append(stray)
+        if len(self._strays) >= _MOST_STRAYS:
+            self._refuse_stray_readings()
+
     def place(self, spot: Spot, lot: str, item: str | None = None) -> Place:
         return replace(place_of(spot, self._sheets, lot), item=item)
 
     def finish(self) -> tuple[list[LotEntry], list[Text]]:
+        self._refuse_stray_readings()
         entries = [draft.finish(self._sheets, self.faults, self.note) for draft in self.drafts.values()]
         self.faults.refuse_if_any()
         for name, words in self.asides.items():
             if name and name not in self.drafts:
                 self.note(words)
         return entries, list(self._notes)
+
+    def _refuse_stray_readings(self) -> None:
+        for spot, cell in readings_among(self._strays, {draft.kind for draft in self.drafts.values()}):
+            self.refuse(outside_table(cell), spot)
+        self._strays.clear()

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from qa.intake.units import is_unit
+from qa.intake.units import factor, is_unit
 from qa.intake.values import CUBE_FIELDS, FIELDS
 from qa.rules.names import fold
 
@@ -98,6 +98,18 @@ def numbered_below(header: Header, cells: Sequence[str]) -> Header | None:
         return None
     added = [column._replace(unit=spanning.unit) for column in filled[1:]]
     return Header(sorted([*header.columns, *added]), max(header.width, len(cells)), header.single)
+
+
+def in_unit(header: Header, unit: str) -> Header:
+    """The header under a title that gives a unit, which is for its columns of figures that have none of their own."""
+
+    def takes_it(column: Column) -> bool:
+        own = FIELDS[column.role].unit if column.role in FIELDS else None if column.role == "value" else ""
+        return not column.unit and (own is None or factor(unit, own) is not None)
+
+    columns = [column._replace(unit=unit) if takes_it(column) else column for column in header.columns]
+    by_place = {column.at: column for column in columns}
+    return replace(header, columns=columns, single={role: by_place[one.at] for role, one in header.single.items()})
 
 
 @lru_cache(maxsize=4096)

@@ -25,7 +25,8 @@ class Layout:
 
     def __init__(self, header: Header, kind: Kind | None) -> None:
         self.values = header.of("value")
-        self.location = header.single.get("location")
+        self.location, self.unit, self.design = map(header.single.get, ("location", "unit", "design"))
+        self.has_measured = "measured" in header.single
         self.subjects: list[tuple[Column, Subject]] = []
         self.fields: list[Column] = []
         has_shear = kind is not None and any(item.shear for item in kind.items.values())
@@ -45,8 +46,9 @@ class Layout:
         self.lot_labels, self.item_labels = _picker([*of_lot, *stating]), _picker(of_item)
         self.stated = _picker(stating)
         self.dated = any(isinstance(subject, Event) for _, subject in self.subjects)
-        self.carried = {*self.labelling, *([self.location.at] if self.location else [])}
+        self.carried = {*self.labelling, *(column.at for column in (self.location, self.design) if column)}
         self.used = self.carried | {column.at for column in (*self.values, *self.fields)}
+        self.unused = [column.at for column in header.columns if column.at not in self.used]
 
 
 def subject_of(column: Column, kind: Kind | None) -> Subject | None:

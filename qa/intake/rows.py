@@ -2,31 +2,21 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import islice
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from qa.intake.blocks import Block
-from qa.intake.cells import (
-    Runs,
-    join_fields,
-    notation_of,
-    read_field,
-    read_location,
-    read_population,
-    read_subject,
-    read_waiver,
-)
-from qa.intake.drafts import ROW_STEP, Draft, Gathered, OwnFacts, Spot
+from qa.intake.cells import filled, no_sum, read_location, read_population, read_subject, read_waiver
+from qa.intake.drafts import Draft, Gathered, OwnFacts, Spot
 from qa.intake.gathering import Gathering
 from qa.intake.headings import Column, Header, column_of
 from qa.intake.layout import Layout, Subject, subject_of
 from qa.intake.limits import overfull
-from qa.intake.numbers import Notation
-from qa.intake.refusals import Overflow, refusal, shown
+from qa.intake.refusals import refusal, shown
 from qa.intake.sheets import label
+from qa.intake.taking import Taker
 from qa.intake.words import is_blank
 from qa.rules.faults import Refused
-from qa.rules.pack import Item, Kind
+from qa.rules.pack import Event, Item, Kind
 from qa.rules.schema import Fact
 from qa.rules.text import Text
 from qa.rules.validation import MOST_READINGS
@@ -37,17 +27,9 @@ T = TypeVar("T")
 _NO_ITEM = {"item": "", "fact": "", "unit": ""}
 _CLASSES = {name.zh for name in CLASS_NAMES.values()}
 _KIND = ("standard", "kind")
+_DITTO = ("同上", "同前", "〃", "″", "ditto", "Ditto")
 _MOST_REMEMBERED = 50_000
 _LEFT_OUT = Text("“{name}”之下没有任何内容，未作为检验批", "“{name}” has nothing under it, and is not taken as a lot")
-
-
-class _Known(NamedTuple):
-    """What a row's labels of its item have come to."""
-
-    item: Item
-    names: dict[str, str]
-    runs: list[tuple[int, Runs]]
-    take: Callable[[list[str], Spot], None]
 
 
 class RowReader:
@@ -62,17 +44,17 @@ class RowReader:
         self._draft: Draft | None = None
         self._item: Item | None = None
         self.take: Callable[[list[str], Spot], None] = self._skip
-        self._runs: list[tuple[int, Runs]] = []
+        self._taker: Taker | None = None
         self._gathered = Gathered()
         self._layouts: dict[Kind | None, Layout] = {}
         self._stated: dict[tuple[Any, ...], tuple[list[tuple[Subject, object, int]], OwnFacts]] = {}
-        self._item_runs: dict[tuple[Kind, str, str], list[tuple[int, Runs]]] = {}
+        self._takers: dict[tuple[Kind, str, str], Taker] = {}
         self._known_lot: dict[tuple[str, ...], OwnFacts] = {}
-        self._known_items: dict[tuple[Kind, tuple[str, ...]], _Known] = {}
+        self._known_items: dict[tuple[Kind, tuple[str, ...]], tuple[Taker, dict[str, str]]] = {}
         self.used: set[int] = set()
 
     def head(self, header: Header) -> None:
-        self.header, self._layouts, self._stated, self._item_runs, self.used = header, {}, {}, {}, set()
+        self.header, self._layouts, self._stated, self._takers, self.used = header, {}, {}, {}, set()
         self._names |= _NO_ITEM
         self._known_lot, self._known_items = {}, {}
         self._lay_out(self._draft.kind if self._draft else None)
@@ -82,13 +64,13 @@ class RowReader:
         draft, own = self._draft, self._known_lot.get(self.layout.lot_labels(row))
         if not draft or own is None or not (known := self._known_items.get((draft.kind, self.layout.item_labels(row)))):
             return False
-        self._item, names, self._runs, self.take = known
+        taker, names = known
         self._names |= names
-        self._gathered = draft.begin(known.item, own, spot)
+        self._begin(draft, taker, own, row, spot)
         return True
 
     def relabel(self, row: list[str], spot: Spot) -> None:
-        self.take, self._item = self._skip, None
+        self.take, self._item, self._taker = self._skip, None, None
         given = self._labels(row, spot)
         if given is None or not self._find_lot(given, row, spot) or not (draft := self._draft):
             return
@@ -105,41 +87,24 @@ class RowReader:
             self.take = partial(self._take_statement, subject)
         elif not (self._names["item"] or self._names["fact"]):
             self.take = self._take_nothing
-        own = self._state(draft, row, spot, for_the_lot=self._item is None)
+        own = self._state(draft, row, spot)
         if self._item:
-            self._begin(draft, self._item, own, row, spot)
+            taker = self._taker_of(draft.kind, self._item)
+            self._begin(draft, taker, own, row, spot)
+            of_this_lot = self._tell_of_item(draft, self._item, row, spot)
             if "item" in given and not self.layout.dated:
-                self._remember(draft.kind, self._item, own, row)
+                self._known_lot[self.layout.lot_labels(row)] = own
+                if not of_this_lot:
+                    names = {role: self._names[role] for role in _NO_ITEM}
+                    self._known_items[draft.kind, self.layout.item_labels(row)] = taker, names
 
     def take_all(self, block: Block, start: int, end: int, origin: Spot) -> bool:
-        """Rows with the labels last followed, if each holds one sound reading. Otherwise takes none, and says so."""
-        if self.take != self._take_values or len(self._runs) != 1:
-            return False
-        (at, runs), column = self._runs[0], self.layout.location
-        try:
-            values = list(map(runs.only_value, block.column(at, start, end)))
-            places = list(map(read_location, block.column(column.at, start, end))) if column else [None] * len(values)
-        except (Refused, ValueError):
-            return False
-        gathered, origin = self._gathered, origin + at
-        gathered.values += values
-        gathered.locations += places
-        gathered.spots.fromlist([origin + number * ROW_STEP for number in block.numbers[start:end]])
-        self._all.add_readings(len(values))
-        return True
+        """Whether these rows, which have the labels last followed, could be taken at once."""
+        return self._taker is not None and self._taker.take_all(block, start, end, origin)
 
     def stop_if_overfull(self) -> None:
         if len(spots := self._gathered.spots) > MOST_READINGS:
             raise overfull(self._all.place(spots[MOST_READINGS], self._names["lot"]))
-
-    def _remember(self, kind: Kind, item: Item, own: OwnFacts, row: list[str]) -> None:
-        self._known_lot[self.layout.lot_labels(row)] = own
-        key = kind, self.layout.item_labels(row)
-        # A waiver or a population has to be told to each lot.
-        if key not in self._known_items and not self._filled(
-            row, [*self.header.of("not_applicable"), *self.header.of("population")]
-        ):
-            self._known_items[key] = _Known(item, {role: self._names[role] for role in _NO_ITEM}, self._runs, self.take)
 
     def _labels(self, row: list[str], spot: Spot) -> dict[str, str] | None:
         given = {}
@@ -147,7 +112,7 @@ class RowReader:
             if (column := self.header.single.get(role)) and row[column.at]:
                 if (text := self._try(label, row[column.at], spot + column.at)) is None:
                     return None
-                if text and (role == "item" or not is_blank(text)):
+                if text and text not in _DITTO and (role == "item" or not is_blank(text)):
                     given[role] = text
         return given
 
@@ -161,6 +126,8 @@ class RowReader:
             if "item" not in given and not any(row[column.at] for column in (*self.layout.values, *self.layout.fields)):
                 self._names |= _NO_ITEM
         if not self._draft and given.keys() <= {"lot"} and self._is_an_aside(row):
+            return False
+        if not self._draft and not self._may_start_a_lot(name, given, spot):
             return False
         if not self._draft or any(given.get(role, self._names[role]) != self._names[role] for role in _KIND):
             self._names |= {role: given[role] for role in _KIND if role in given}
@@ -181,6 +148,14 @@ class RowReader:
         self._all.asides.setdefault(self._names["lot"], _LEFT_OUT.format(name=shown(self._names["lot"])))
         self.take = self._take_as_new
         return True
+
+    def _may_start_a_lot(self, name: str, given: dict[str, str], spot: Spot) -> bool:
+        if "lot" in given or given.keys() & {*_KIND} or name not in self._all.asides:
+            return self._try(no_sum, name, spot) is not None
+        zh = "分不清此行属于上面的检验批，还是属于单独占一行的“{given}”；请在此行写明检验批"
+        en = "this row may belong to the lot above, or to “{given}”, which stands alone; name its lot on the row"
+        self._refuse(refusal("ambiguous_lot", zh, en, name), spot, once=True)
+        return False
 
     def _kind(self, spot: Spot) -> Kind | None:
         def at(role: str) -> Spot:
@@ -211,8 +186,9 @@ class RowReader:
         find: Callable[[str], Any] = kind.item_index.find if role == "item" else kind.fact_index.find
         return self._try(find, name, spot + self.header.single[role].at, once=True)
 
-    def _state(self, draft: Draft, row: list[str], spot: Spot, *, for_the_lot: bool) -> OwnFacts:
+    def _state(self, draft: Draft, row: list[str], spot: Spot) -> OwnFacts:
         """Tells the lot what the row's other columns say of it, and gives what may be the readings' own."""
+        for_the_lot = self._item is None
         key = (draft.kind, for_the_lot, *self.layout.stated(row))
         if (read := self._stated.get(key)) is None:
             faults, stated, own = self._all.faults.count, [], {}
@@ -226,70 +202,45 @@ class RowReader:
             read = stated, own
             if faults == self._all.faults.count and len(self._stated) < _MOST_REMEMBERED:
                 self._stated[key] = read
-        location = self._location(row, spot) if for_the_lot else None
+        clock = self._item.clock if self._item else None
         for subject, value, at in read[0]:
+            # Beside any other item, the row's place is only that of its readings.
+            placed = isinstance(subject, Event) and (for_the_lot or (clock and subject.id in (clock.start, clock.end)))
             try:
-                draft.state(subject, value, spot + at, location)
+                draft.state(subject, value, spot + at, self._location(row, spot) if placed else None)
             except Refused as refused:
                 self._refuse(refused, spot + at, once=True)
         return read[1]
 
-    def _begin(self, draft: Draft, item: Item, own: OwnFacts, row: list[str], spot: Spot) -> None:
-        self._gathered = draft.begin(item, own, spot)
+    def _taker_of(self, kind: Kind, item: Item) -> Taker:
+        key = kind, item.id, self._names["unit"]
+        if key not in self._takers:
+            self._takers[key] = Taker(self._all, self.layout, item, key[2], decimal_comma=self._decimal_comma)
+        return self._takers[key]
+
+    def _begin(self, draft: Draft, taker: Taker, own: OwnFacts, row: list[str], spot: Spot) -> None:
+        self._item, self._taker, self.take = taker.item, taker, taker.take
+        self._gathered = draft.begin(taker.item, own, spot)
+        taker.begin(draft.name, self._gathered, row, spot)
+
+    def _tell_of_item(self, draft: Draft, item: Item, row: list[str], spot: Spot) -> bool:
+        """Gives the lot the row's waiver and population, and says whether the row has either."""
+        told = False
         for role, read, keep in (
             ("not_applicable", read_waiver, draft.waive),
             ("population", read_population, draft.count),
         ):
             column = self.header.single.get(role)
             if column and not is_blank(row[column.at]):
-                value = self._try(read, row[column.at], spot + column.at)
+                told, value = True, self._try(read, row[column.at], spot + column.at)
                 if value is not None:
                     self._try(partial(keep, item, spot=spot + column.at), value, spot + column.at)
-        key = draft.kind, item.id, self._names["unit"]
-        if key not in self._item_runs:
-            notation = partial(notation_of, unit=item.unit, decimal_comma=self._decimal_comma, row_unit=key[2])
-            columns = self.layout.values or [column_of(0, "")]
-            shared: dict[Notation, Runs] = {n: Runs(item, self._all.context.zone, n) for n in map(notation, columns)}
-            self._item_runs[key] = [(column.at, shared[notation(column)]) for column in columns]
-        self._runs = self._item_runs[key]
-        self.take = self._take_fields if self.layout.fields or not self.layout.values else self._take_values
-
-    def _take_values(self, row: list[str], spot: Spot) -> None:
-        location = self._location(row, spot)
-        for at, runs in self._runs:
-            try:
-                run = runs.values(row[at])
-            except Refused as refused:
-                self._refuse(refused, spot + at)
-                continue
-            self._gathered.add(run, location, spot + at)
-            self._all.add_readings(len(run))
-
-    def _take_fields(self, row: list[str], spot: Spot) -> None:
-        filled = [column for column in self.layout.fields if not is_blank(row[column.at])]
-        # A design size that was written down beforehand is no reading until something is measured.
-        if not filled or self._is_unmeasured(filled, row):
-            if self.layout.values:
-                self._take_values(row, spot)
-            return
-        runs, faults = self._runs[0][1], self._all.faults.count
-        parts: Any = [(c.role, self._try(partial(read_field, c, runs=runs), row[c.at], spot + c.at)) for c in filled]
-        if faults == self._all.faults.count:
-            beside = [row[column.at] for column in self.layout.values if not is_blank(row[column.at])]
-            joined = islice(join_fields(parts, beside, runs), MOST_READINGS + 1)
-            values = self._try(list, joined, spot + filled[0].at) or []
-            self._gathered.add(values, self._location(row, spot), spot + filled[0].at)
-            self._all.add_readings(len(values))
-
-    def _is_unmeasured(self, filled: Sequence[Column], row: list[str]) -> bool:
-        if len(filled) > 1 or filled[0].role != "design" or self._filled(row, self.layout.values):
-            return False
-        return bool(self.layout.values) or "measured" in self.header.single
+        return told
 
     def _take_statement(self, subject: Subject, row: list[str], spot: Spot) -> None:
         assert self._draft
         unit = self._names["unit"] or column_of(0, self._names["item"] or self._names["fact"]).unit
-        for column in self._filled(row, self.layout.values):
+        for column in filled(row, self.layout.values):
             value = self._subject_value(subject, column._replace(unit=unit or column.unit), row[column.at], spot)
             if value is not None:
                 state = partial(self._draft.state, subject, spot=spot + column.at, location=self._location(row, spot))
@@ -299,20 +250,17 @@ class RowReader:
     def _take_nothing(self, row: list[str], spot: Spot, columns: Sequence[Column] | None = None) -> None:
         """A row with no item may state things of its lot, and no more."""
         itemised = [*self.layout.values, *self.layout.fields, *self.header.of("not_applicable")]
-        for column in self._filled(row, itemised if columns is None else columns):
+        for column in filled(row, itemised if columns is None else columns):
             zh, en = "“{given}”没有对应的验收项目，请补填", "“{given}” belongs to no item; name the item on its row"
             self._refuse(refusal("missing_item", zh, en, row[column.at]), spot + column.at)
 
     def _take_as_new(self, row: list[str], spot: Spot) -> None:
-        if self._filled(row, (*self.layout.values, *self.layout.fields)):
+        if filled(row, (*self.layout.values, *self.layout.fields)):
             self.relabel(row, spot)
             self.take(row, spot)
 
     def _skip(self, row: list[str], spot: Spot) -> None:
         """The row's lot or item has been refused already."""
-
-    def _filled(self, row: list[str], columns: Sequence[Column]) -> list[Column]:
-        return [column for column in columns if not is_blank(row[column.at])]
 
     def _subject_value(self, subject: Subject, column: Column, cell: str, spot: Spot) -> object:
         read = partial(read_subject, subject, column, zone=self._all.context.zone, decimal_comma=self._decimal_comma)
@@ -323,13 +271,8 @@ class RowReader:
         return self._try(read_location, row[column.at], spot + column.at) if column and row[column.at] else None
 
     def _try(self, read: Callable[[Any], T], given: object, spot: Spot, *, once: bool = False) -> T | None:
-        try:
-            return read(given)
-        except Overflow:
-            raise
-        except Refused as refused:
-            self._refuse(refused, spot, once=once)
-            return None
+        item = self._item.id if self._item else None
+        return self._all.attempt(read, given, spot, self._names["lot"], item, once=once)
 
     def _refuse(self, refused: Refused, spot: Spot, *, once: bool = False) -> None:
         self._all.refuse(refused, spot, self._names["lot"], self._item.id if self._item else None, once=once)

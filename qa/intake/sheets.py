@@ -10,9 +10,8 @@ from math import isfinite
 from typing import NamedTuple
 
 from qa.intake.blocks import Block
-from qa.intake.numbers import as_a_cell_shows
+from qa.intake.numbers import as_a_cell_shows, printed_unit
 from qa.intake.refusals import refusal
-from qa.intake.units import is_unit
 from qa.intake.words import read_text
 
 Row = tuple[int, list[str]]
@@ -85,11 +84,11 @@ def number_format(code: str, number: int) -> Format:
         day = not clock and (14 <= number <= 22 or 27 <= number <= 36 or 50 <= number <= 58)
         return Format(number in (9, 10), day, clock or number == 22)
     first = code.split(";")[0]
-    literal = "".join(quoted or escaped for quoted, escaped in _LITERAL.findall(first)).strip()
+    literal = "".join(quoted or escaped for quoted, escaped in _LITERAL.findall(first))
     signs = set(_LITERAL.sub("", first).lower())
     time = bool(signs & set("hs"))
     day = bool(signs & set("yd")) or ("m" in signs and not time)
-    return Format("%" in signs, day, time, literal if is_unit(literal) else "")
+    return Format("%" in signs, day, time, printed_unit(literal))
 
 
 def number_text(number: float, shown_as: Format, *, from_1904: bool = False) -> str:

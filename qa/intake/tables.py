@@ -1,23 +1,26 @@
 """Flat tables, long or wide: finding each one on its sheet, and making sure that no reading is passed over."""
 
-import re
 from collections.abc import Iterable, Iterator
 
+from qa.intake import margins
 from qa.intake.blocks import Block
-from qa.intake.cells import is_a_reading
+from qa.intake.cells import filled, is_a_reading, is_a_sum, no_sum
 from qa.intake.drafts import ROW_STEP, Spot
 from qa.intake.entries import Context, LotEntry, Progress
 from qa.intake.gathering import Gathering
-from qa.intake.headings import Header, numbered_below, read_header, starts_a_header
+from qa.intake.headings import Header, in_unit, numbered_below, read_header, starts_a_header
 from qa.intake.limits import MOST_ROWS, past
 from qa.intake.refusals import given_twice, refusal, shown
 from qa.intake.rows import RowReader
 from qa.intake.sheets import Row, Sheet, column_name
+from qa.intake.units import factor
 from qa.rules.faults import Refused
 from qa.rules.text import Text, join, same
 
-_CLOSING = re.compile(r"\W*(以\s*下\s*(空\s*白|无\s*内\s*容)|nothing follows)\W*", re.IGNORECASE)
 _PROGRESS_STEP = 20_000
+_MOST_TITLES = 20
+# So that a long text file of something else is refused at once.
+_LAST_HEADER_ROW = 10_000
 
 _SKIPPED = Text("工作表“{sheet}”没有表头，未读取", "sheet “{sheet}” has no header row, and was skipped")
 _UNUSED = Text("未使用的列：{columns}", "unused columns: {columns}")
@@ -37,7 +40,7 @@ def read_tables(
         _SheetReader(sheet, gathering, progress).read()
     entries, notes = gathering.finish()
     if not entries:
-        raise refusal("no_lots", "没有找到检验批：{headings}", "no lots were found: {headings}", headings=_HEADINGS)
+        raise _no_lots()
     return entries, notes
 
 
@@ -47,7 +50,10 @@ class _SheetReader:
         self._origin = gathering.add_sheet(sheet.name)
         self._rows = RowReader(gathering, decimal_comma=sheet.decimal_comma)
         self._header: Header | None = None
-        self._closed = self._just_headed = self._filled = self._summary = False
+        self._closed = self._just_headed = self._filled = False
+        self._title_unit = ""
+        self._titles: set[str] = set()
+        self._other_headings: list[str] = []
         self._last: tuple[str, ...] | None = None
         self._gaps: list[int] = []
         self._unused: dict[int, str] = {}
@@ -57,6 +63,8 @@ class _SheetReader:
         for block in self._sheet.blocks:
             self._all.add_rows(len(block.numbers), block.width)
             self._read_block(block)
+            if self._header is None and block.numbers[-1] > _LAST_HEADER_ROW:
+                raise _no_lots()
             self._take_stock()
         for number, row in self._as_seen(self._filled_rows()):
             self._read_row(number, row)
@@ -72,6 +80,8 @@ class _SheetReader:
         reader, size = self._rows, len(block.numbers)
         regular = size > 1 and self._header and self._header.width == block.width and not self._gaps
         layout = reader.layout if regular and not reader.layout.dated else None
+        if layout and any(any(map(is_a_sum, block.column(at, 0, size))) for at in layout.unused):
+            layout = None
         for start, end in block.alike(layout.labelling) if layout else [(0, size)]:
             row, number = block.row(start), block.numbers[start]
             if any(row) and self._holds_readings(row, self._origin + number * ROW_STEP):
@@ -115,6 +125,10 @@ class _SheetReader:
         header = self._rows.header
         if self._gaps or len(row) > header.width:
             self._unheaded(header, row, spot)
+        layout = self._rows.layout
+        for at in layout.unused:
+            if is_a_sum(row[at]) and filled(row, [*layout.values, *layout.fields]):
+                self._all.attempt(no_sum, row[at], spot + at, "", None)
         self._rows.take(row, spot)
 
     def _take_stock(self) -> None:
@@ -153,17 +167,37 @@ class _SheetReader:
     def _refuse_hidden(self, number: int, row: list[str]) -> None:
         used = self._rows.layout.used
         hidden = used if number in self._sheet.hidden_rows else used & self._sheet.hidden_columns
-        if filled := [at for at in sorted(hidden) if at < len(row) and row[at].strip()]:
+        if unseen := [at for at in sorted(hidden) if at < len(row) and row[at].strip()]:
             zh = "此行或此列被隐藏（或被筛选掉）却有内容；请取消隐藏，或将其删除"
             en = "this row or column is hidden or filtered out, and isn't empty; unhide it or delete it"
-            self._all.refuse(refusal("hidden", zh, en), self._origin + number * ROW_STEP + filled[0])
+            self._all.refuse(refusal("hidden", zh, en), self._origin + number * ROW_STEP + unseen[0])
 
     def _is_no_row_of_readings(self, labels: tuple[str, ...], row: list[str], spot: Spot) -> bool:
         just_headed, self._just_headed = self._just_headed, False
-        if just_headed and (both := numbered_below(self._rows.header, row)):
+        if just_headed and self._header and (both := numbered_below(self._header, row)):
             self._use(both)
             return True
-        return (any(map(starts_a_header, labels)) and self._heads(row, spot)) or self._closes(row)
+        if (any(map(starts_a_header, labels)) and self._heads(row, spot)) or self._closes(row):
+            return True
+        return sum(map(bool, row)) <= 2 and self._parts_pages(row)
+
+    def _parts_pages(self, row: list[str]) -> bool:
+        """Whether it is a page's number or title, below which the lot and the item go on."""
+        if any(map(is_a_reading, filter(None, row))):
+            return False
+        title = margins.title_of(row)
+        return self._notes_a_unit(row) or title in self._titles or margins.numbers_a_page(title)
+
+    def _notes_a_unit(self, row: list[str]) -> bool:
+        if (unit := margins.unit_stated(row)) is None:
+            return False
+        # Sheets say “in mm” of their tolerances, whatever else they hold.
+        unit = "" if factor(unit, "mm") == 1 or factor(unit, "%") == 1 else unit
+        if unit != self._title_unit:
+            self._title_unit = unit
+            if self._header:
+                self._use(self._header)
+        return True
 
     def _heads(self, row: list[str], spot: Spot) -> bool:
         if not (header := read_header(row)):
@@ -185,14 +219,16 @@ class _SheetReader:
 
     def _use(self, header: Header) -> None:
         self._header = header
-        self._rows.head(header)
+        self._rows.head(in_unit(header, self._title_unit) if self._title_unit else header)
         headed = {column.at for column in header.columns}
         self._gaps = [at for at in range(header.width) if at not in headed]
         self._unused = {column.at: column.heading for column in header.columns if column.role != "guide"}
 
     def _closes(self, row: list[str]) -> bool:
-        text = "".join(row)
-        self._closed = len(text) < 200 and _CLOSING.fullmatch(text) is not None
+        layout, item = self._rows.layout, self._rows.header.single.get("item")
+        # The row's serial number and merged labels may run on past the last reading.
+        own = sorted(column.at for column in (item, layout.location, *layout.values, *layout.fields) if column)
+        self._closed = margins.closes(row) or margins.closes(row[at] for at in own)
         return self._closed
 
     def _unheaded(self, header: Header, row: list[str], spot: Spot) -> None:
@@ -213,24 +249,27 @@ class _SheetReader:
     def _outside(self, row: list[str], spot: Spot) -> None:
         """Above the header or below the closing line: titles and signatures, but never readings."""
         self._filled = True
-        if self._heads(row, spot) or not self._all.drafts:
+        if self._heads(row, spot):
             return
-        # A sheet that lists lots and items under other headings sums them up.
-        self._summary |= sum(map(starts_a_header, row)) > 1
-        named = next(filter(None, (self._all.drafts.get(cell.strip()) for cell in row)), None)
+        self._notes_a_unit(row)
+        if self._header is None and len(self._titles) < _MOST_TITLES:
+            self._titles.add(margins.title_of(row))
         used = [*self._rows.layout.values, *self._rows.layout.fields] if self._closed else []
-        stray = [row[column.at] for column in used if column.at < len(row)]
-        if named and any(named.kind.item_index.get(cell) for cell in row) and not self._summary:
-            stray = row
-        if cell := next(filter(is_a_reading, stray), None):
-            zh = "“{given}”像是实测值，却在表头之上或“以下空白”之后；请移入表内，或为它补上表头"
-            en = "“{given}” looks like a reading but is outside any table; move it in, or put a header row above it"
-            self._all.refuse(refusal("outside_table", zh, en, cell), spot + row.index(cell))
+        if below := [column.at for column in used if column.at < len(row) and is_a_reading(row[column.at])]:
+            self._all.refuse(margins.outside_table(row[below[0]]), spot + below[0])
+        elif any(map(starts_a_header, row)):
+            self._other_headings = row
+        else:
+            self._all.add_stray(margins.stray(spot, row, self._other_headings))
 
     def _note_unused(self) -> None:
         if unused := [same(shown(heading)) for at, heading in self._unused.items() if at not in self._rows.used]:
             where = same("") if self._sheet.name is None else _ON_SHEET.format(sheet=shown(self._sheet.name))
             self._all.note(where + _UNUSED.format(columns=join(unused[:50])))
+
+
+def _no_lots() -> Refused:
+    return refusal("no_lots", "没有找到检验批：{headings}", "no lots were found: {headings}", headings=_HEADINGS)
 
 
 def _unheaded(cell: str) -> Refused:

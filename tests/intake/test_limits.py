@@ -63,6 +63,10 @@ def test_over_2_000_000_readings_in_a_file():
     assert "2,000,000" in faults_of(json.dumps([lot] * 21), "a.json")[0].message.en
 
 
+def test_a_long_file_with_no_header_is_not_read_to_its_broken_end():
+    assert codes("a,b,1\n" * 20_000 + '"') == ["no_lots"]
+
+
 @pytest.mark.parametrize(("name", "reading"), [("a.yaml", "{value: 1},"), ("a.json", '{"value":1},')])
 def test_too_many_readings_as_mappings_are_refused_before_the_broken_start_is_parsed(name, reading):
     assert codes("]" + reading * 2_000_001, name) == ["too_many_readings"]

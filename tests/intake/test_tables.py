@@ -71,7 +71,7 @@ def test_a_signature_line_makes_no_lot():
 
 
 def test_a_lots_rows_may_lie_anywhere():
-    text = wall("flatness,1") + "\nW2,,,,2\nR1,,plaster,plumb,3\nW1,,,flatness,4\nW3\n,,,lap,200"
+    text = wall("flatness,1") + "\nW2,,,,2\nR1,,plaster,plumb,3\nW1,,,flatness,4\nW3\n,,masonry,lap,200"
     lots = {entry.lot.name: (entry.lot.kind.id, values(entry.lot)) for entry in read(text).entries}
     assert list(lots.items()) == [
         ("W1", ("masonry", {"flatness": ["1", "4"]})),

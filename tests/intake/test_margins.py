@@ -1,0 +1,143 @@
+"""What stands around a table, or is left blank in it, never drops a reading, moves it to another lot or alters it."""
+
+from datetime import date
+
+import pytest
+
+from qa.rules.lot import Occurrence
+from tests.intake.reading import HEADER, WALL, codes, faults_of, lot_in, read, values, wall, xlsx
+
+TABLE = [HEADER, [*WALL, "flatness", 1]]
+PULL = "load_kn,end_load_kn,hold_s,slip,damage"
+
+
+def test_a_reading_above_the_header_is_refused():
+    (fault,) = faults_of("W1,jgjt17-2020,masonry,flatness,9\n" + wall("flatness,1"))
+    assert (fault.code, fault.place.row, fault.place.column) == ("outside_table", 1, "E")
+
+
+@pytest.mark.parametrize(
+    "sheets",
+    [
+        ([[*WALL, "flatness", 9]], TABLE),
+        (TABLE, [[None, None, None, "表面平整度", 9]]),
+        (TABLE, [["检验批", "验收项目", "实测偏差"], ["W1", "flatness", 9]]),
+    ],
+    ids=["first sheet", "no lot", "unknown heading"],
+)
+def test_a_reading_on_a_sheet_with_no_header_is_refused(sheets):
+    assert codes(xlsx(*sheets), "a.xlsx") == ["outside_table"]
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        [["序号", "验收项目", "允许偏差"], [1, "表面平整度", 4]],
+        [["表面平整度", "合格率", "80%"]],
+        [["工程名称", "某项目", "楼层", 2]],
+    ],
+)
+def test_a_sheet_of_limits_rates_or_details_is_only_passed_over(other):
+    assert values(lot_in(xlsx(other, TABLE), "a.xlsx")) == {"flatness": ["1"]}
+
+
+@pytest.mark.parametrize("between", ["第1页 共2页", "Page 1 of 2", "实测记录（续）", "实测记录", "单位：mm"])
+def test_a_lot_and_its_item_go_on_over_the_page(between):
+    text = "\n".join(["实测记录", wall("flatness,1"), between, ",".join(HEADER), ",,,,9"])
+    assert values(lot_in(text)) == {"flatness": ["1", "9"]}
+
+
+@pytest.mark.parametrize("alone", ["东侧墙面", "W2（续）"])
+def test_rows_below_a_name_that_stands_alone_have_to_name_their_lot(alone):
+    assert codes(wall("flatness,1") + f"\n{alone}\n,,,flatness,9") == ["ambiguous_lot"]
+
+
+@pytest.mark.parametrize("name", ["Unit D", "第1页", "单位：cm"])
+def test_a_row_with_a_reading_is_never_taken_for_a_title(name):
+    upload = read(wall("flatness,1") + f"\n{name},,,,9")
+    assert [values(entry.lot) for entry in upload.entries] == [{"flatness": ["1"]}, {"flatness": ["9"]}]
+
+
+@pytest.mark.parametrize("mark", ["同上", "〃"])
+def test_a_ditto_is_the_label_above(mark):
+    assert values(lot_in(wall("flatness,1") + f"\n{mark},{mark},{mark},{mark},9")) == {"flatness": ["1", "9"]}
+
+
+@pytest.mark.parametrize("title", ["实测记录,,,,单位：cm", "实测记录（单位:厘米）", "Unit: cm", ",,,,实测值(cm)"])
+def test_a_unit_in_a_title_is_that_of_the_figures(title):
+    assert values(lot_in(f"{title}\n" + wall("flatness,0.7,3mm", columns="1,2"))) == {"flatness": ["7", "3"]}
+
+
+def test_a_title_in_millimetres_leaves_each_item_its_own_unit():
+    lot = lot_in("施工单位：某公司,单位：mm\n" + wall("daily_height,1.2", "flatness,2"))
+    assert values(lot) == {"daily_height": ["1.2"], "flatness": ["2"]}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "单位：N\n" + wall("pull_test,3000,2900,120,no,no", columns=PULL, kind="anchor_test"),
+        wall("pull_test,N,3000,2900,120,no,no", columns=f"unit,{PULL}", kind="anchor_test"),
+    ],
+)
+def test_a_unit_is_for_those_fields_that_it_fits(text):
+    (specimen,) = values(lot_in(text))["pull_test"]
+    assert (specimen["load_kn"], specimen["end_load_kn"], specimen["hold_s"]) == ("3", "2.9", "120")
+
+
+@pytest.mark.parametrize("heading", ["实测值(kN)", "试块强度(kN)"])
+def test_a_load_is_not_taken_for_a_strength(heading):
+    assert set(codes(wall("cube_strength,15 15 15", columns=heading, kind="mortar"))) == {"wrong_unit"}
+
+
+def test_a_column_of_millimetres_may_hold_percentages_and_counts():
+    lot = lot_in(wall("bed_joint_fullness,96", "tie_count,2", columns="实测值(mm)"))
+    assert values(lot) == {"bed_joint_fullness": ["96"], "tie_count": ["2"]}
+
+
+@pytest.mark.parametrize(
+    ("columns", "first", "blank", "said", "expected"),
+    [
+        ("value,unit", "opening_size,0.2,cm", "opening_size,3,", "opening_size,3,mm", ["2", "3"]),
+        ("value,design", "opening_size,903,900", ",3,", ",3,/", [{"design": "900", "measured": "903"}, "3"]),
+    ],
+)
+def test_a_blank_below_a_unit_or_a_design_size_is_refused(columns, first, blank, said, expected):
+    (fault,) = faults_of(wall(first, blank, columns=columns))
+    assert (fault.code, fault.place.row, fault.place.column) == ("ambiguous_blank", 3, "F")
+    assert values(lot_in(wall(first, said, columns=columns))) == {"opening_size": expected}
+
+
+def test_a_merged_design_size_holds_for_all_its_rows():
+    rows = [[*HEADER, "design"], [*WALL, "opening_size", 901, 900], [*[None] * 4, 893]]
+    lot = lot_in(xlsx(rows, change=lambda sheet: sheet.merge_cells("F2:F3")), "a.xlsx")
+    assert [reading.value.size for reading in lot.readings["opening_size"]] == [1, -7]
+
+
+def test_the_dates_of_a_wait_keep_the_places_of_its_rows():
+    rows = ["curing,101,,2026-05-01,2026-05-09", "curing,102,,2026-05-02,"]
+    lot = lot_in(wall(*rows, columns="location,value,curing_started,curing_ended", kind="plaster"))
+    assert lot.events == {
+        "curing_started": [Occurrence(date(2026, 5, 1), "101"), Occurrence(date(2026, 5, 2), "102")],
+        "curing_ended": [Occurrence(date(2026, 5, 9), "101")],
+    }
+
+
+@pytest.mark.parametrize("last", ["W1,jgjt17-2020,masonry,flatness,2,,平均值", ",,,,2,平均值,", "合计,,,,2,,"])
+@pytest.mark.parametrize("rows", [2, 3000])
+def test_a_row_of_means_or_totals_is_no_reading(last, rows):
+    assert codes(wall(*["flatness,1,,"] * rows, columns="value,location,备注") + f"\n{last}\n") == ["summary_row"]
+
+
+def test_the_closing_line_may_have_a_serial_number_or_a_merged_lot_beside_it():
+    numbered = wall("flatness,1,1", columns="value,序号") + "\n,,,以下空白,,2"
+    merged = xlsx([*TABLE, [None, None, None, "以下空白"]], change=lambda sheet: sheet.merge_cells("A2:A3"))
+    assert values(lot_in(numbered)) == values(lot_in(merged, "a.xlsx")) == {"flatness": ["1"]}
+
+
+@pytest.mark.parametrize("form", ['\\+0.0"cm";\\-0.0"cm"', '"△"0.0"cm"'])
+def test_a_format_that_prints_a_sign_or_a_mark_keeps_its_unit(form):
+    def formatted(sheet):
+        sheet["E2"].number_format = form
+
+    assert values(lot_in(xlsx([HEADER, [*WALL, "flatness", 0.7]], change=formatted), "a.xlsx")) == {"flatness": ["7"]}
