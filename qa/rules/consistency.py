@@ -139,6 +139,9 @@ def _names(kind: Kind, item: Item) -> Iterator[str]:
         if follow_up:
             destructive = [key for key, other in kind.items.items() if other.type is ItemType.DESTRUCTIVE_TEST]
             yield from _undefined([follow_up.item], destructive, "destructive item")
+            named = [other.follow_up.item for other in kind.pull_tests.values() if other.follow_up]
+            if named.count(follow_up.item) > 1:
+                yield f"“{follow_up.item}” is the follow-up of more than one pull test"
     yield from _undefined(filter(None, facts), kind.facts, "fact")
 
 

@@ -8,7 +8,7 @@ from math import ceil, floor
 
 from qa.rules.derivation import clock_sources, derive, pairs
 from qa.rules.limits import Rule, Span
-from qa.rules.lot import Events, Lot, Occurrence
+from qa.rules.lot import Events, Lot, Occurrence, SupportState
 from qa.rules.pack import ItemClass, Kind
 from qa.rules.plan import ItemPlan, plan_item
 from qa.rules.readings import TIME_UNITS
@@ -17,6 +17,7 @@ from qa.rules.text import Exact, Text, clauses, join, moment
 from qa.rules.verdicts import Verdict
 
 _UNDATED = Text("“{lot}”尚无起算日期", "“{lot}” has no date yet to count from")
+_UNACCEPTED = Text("“{lot}”尚未验收", "“{lot}” isn't accepted")
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,11 +101,35 @@ def _own_waits(lot: Lot, plan: ItemPlan) -> Iterator[Wait]:
     if item.clock is None:
         return
     ends = lot.events.get(item.clock.end, ())
-    for name, events in clock_sources(lot, item.clock):
-        if name and not events.get(item.clock.start) and not lot.readings.get(item.id):
-            work = lot.kind.events[item.clock.end].name
-            yield Wait(lot.kind.id, item.id, work, plan.clause, held_by=_UNDATED.format(lot=name))
-        yield from _timed(plan, name, events, ends)
+    sources = clock_sources(lot, item.clock)
+    undated = [name for name, events in sources if name and not events.get(item.clock.start)]
+    holds = [] if lot.readings.get(item.id) else [_UNDATED.format(lot=name) for name in undated]
+    for hold in holds:
+        yield Wait(lot.kind.id, item.id, lot.kind.events[item.clock.end].name, plan.clause, held_by=hold)
+    if any(item.clock.of in other.accepted for other in lot.kind.items.values()):
+        unaccepted = (SupportState.PENDING, SupportState.FAILED)
+        beneath = (one for one in lot.supports if one.kind == item.clock.of and one.state in unaccepted)
+        holds += (_UNACCEPTED.format(lot=one.name) for one in beneath)
+    by_source = [list(_timed(plan, name, events, ends)) for name, events in sources]
+    for waits in by_source:
+        for wait in waits:
+            yield _with_the_others(wait, [others for others in by_source if others is not waits], holds)
+
+
+def _with_the_others(wait: Wait, by_source: list[list[Wait]], holds: list[Text]) -> Wait:
+    """Work is judged against every linked lot, so the youngest decides when it may start."""
+    binding = [wait]
+    for waits in by_source:
+        binding += [other for other in waits if wait.location and other.location == wait.location] or waits
+    holds = [wait.held_by, *holds] if wait.held_by else holds
+    return replace(
+        wait,
+        earliest=max((one.earliest for one in binding if one.earliest), default=None),
+        advised_from=max((one.advised_from for one in binding if one.advised_from), default=None),
+        advised_until=min((one.advised_until for one in binding if one.advised_until), default=None),
+        latest=min((one.latest for one in binding if one.latest), default=None),
+        held_by=clauses(holds) if holds else None,
+    )
 
 
 def _timed(plan: ItemPlan, after: str | None, events: Events, ends: Iterable[Occurrence]) -> Iterator[Wait]:
@@ -154,7 +179,10 @@ def _window(start: date, span: Span, unit: str) -> tuple[date | None, date | Non
         return Fraction(end) * steps
 
     low, high = span.low, span.high
+    first = None if low is None else after(floor(in_steps(low)) + 1 if span.low_open else ceil(in_steps(low)))
+    if isinstance(first, datetime) and (first.second or first.microsecond):  # it is shown to the minute
+        first = first.replace(second=0, microsecond=0) + timedelta(minutes=1)
     return (
-        None if low is None else after(floor(in_steps(low)) + 1 if span.low_open else ceil(in_steps(low))),
+        first,
         None if high is None else after(ceil(in_steps(high)) - 1 if span.high_open else floor(in_steps(high))),
     )

@@ -188,3 +188,22 @@ def test_overlapping_pauses_may_hide_a_long_one():
     events = {key: [Occurrence(at(f"2026-05-01 {time}")) for time in both] for key, both in times.items()}
     result = judge(replace(lot_of("jgj1-91/production", {"process": "battery"}), events=events)).items["pour_pause"]
     assert (result.verdict, "overlap" in result.reason.en) == ("incomplete", True)
+
+
+def plastering(*walls):
+    return [wait for wait in outlook(judged(PLASTER, supports=list(walls))) if wait.item == "masonry_age"]
+
+
+def test_plaster_on_two_walls_waits_for_the_younger():
+    waits = plastering(wall("2026-01-01"), wall("2026-02-28", name="Young wall"))
+    assert {(wait.earliest, wait.advised_from) for wait in waits} == {(at("2026-04-14"), at("2026-04-29"))}
+
+
+@pytest.mark.parametrize("other", [wall(None, name="B"), wall("2026-01-01", SupportState.PENDING, "B")])
+def test_a_wall_that_is_undated_or_not_accepted_holds_all_the_plaster(other):
+    assert [wait.held_by is not None for wait in plastering(wall("2026-01-01"), other)] == [True, True]
+
+
+def test_the_earliest_minute_is_rounded_up():
+    (wait,) = outlook(judged(PLASTER, events={"first_coat": "2026-05-01 17:00:45"}))
+    assert wait.earliest == at("2026-05-02 03:01")

@@ -2,6 +2,7 @@ import pytest
 
 from qa.rules.faults import Refused
 from qa.rules.project_rules import ProjectRules, faults, tighten
+from qa.rules.text import same
 from tests.lots import judged, kind_of
 
 MASONRY = kind_of("jgjt17-2020/masonry")
@@ -87,3 +88,10 @@ def test_an_extra_item_cannot_replace_one_of_the_standards():
 def test_an_unknown_key_is_refused():
     with pytest.raises(Refused, match=r"stricter\.flatness\.withn: unknown key"):
         ProjectRules.read({"stricter": {"flatness": {"withn": 3}}})
+
+
+def test_an_extra_pull_test_cannot_take_over_the_standards_destructive_tests():
+    anchors = kind_of("jgjt17-2020/anchor_test")
+    extra = anchors.items["pull_test"].model_copy(update={"id": "extra", "name": same("Extra"), "aliases": ()})
+    found = faults(anchors, ProjectRules(items={"extra": extra}))
+    assert "more than one pull test" in found[0].message.en
