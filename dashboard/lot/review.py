@@ -97,7 +97,8 @@ def _by_reason(desk: Desk, items: Sequence[ItemStatement]) -> None:
     names: defaultdict[str, list[str]] = defaultdict(list)
     for item in items:
         names[sentence(say(item.reason))].append(say(item.name))
-    cards.listing(Markup("<li><b>{}</b>{}</li>").format(why, muted(dotted(*listed))) for why, listed in names.items())
+    for why, listed in names.items():
+        show(Markup("<h3>{}</h3>").format(why), muted(dotted(*listed)))
 
 
 def _item(desk: Desk, item: ItemStatement) -> Markup:

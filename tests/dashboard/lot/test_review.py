@@ -162,7 +162,9 @@ def test_a_draft_standards_notice_names_the_standard(visit_as, people):
 def test_items_left_out_for_the_same_reason_are_listed_under_it_once(visit_as, people):
     words = words_of(visit_as(people.manager, "lot", id=new_lot(people.inspector), view="review"))
     assert words.count("Not checked") == 1
-    assert "Not checked Briefing · Sample wall" in words
+    unchecked, _, ruled_out = words.partition("Not checked")[2].partition("Applies only where")
+    assert "Sample wall" in unchecked
+    assert "Ring beams" in ruled_out
 
 
 def test_the_history_has_words_for_every_action():

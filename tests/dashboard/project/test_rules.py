@@ -27,8 +27,8 @@ def test_an_item_shows_its_clause_and_what_the_project_adds(people, visit_as):
 def test_a_long_list_is_narrowed_to_one_class_of_item(people, visit_as):
     words = words_of(visit_as(people.viewer, "rules", **MASONRY, **{"class": "general"}))
     assert "General items Axis offset" in words
-    assert "Dominant items" not in words
-    assert "Advisory items" not in words
+    assert "Dominant · Clause" not in words
+    assert "Advisory · Clause" not in words
 
 
 def test_a_search_goes_through_the_whole_standard(people, visit_as):
