@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from fractions import Fraction
 
 from qa.rules.circumstances import Circumstances, Gap
 from qa.rules.formula import Formula
@@ -9,7 +10,7 @@ from qa.rules.limits import Rule, Span, resolve_row
 from qa.rules.pack import GROUPS, Item, ItemType, Kind
 from qa.rules.readings import CubeLoads, CubeStrengths, Deviation, Interval, PullSpecimen, ShearSpecimen, Value
 from qa.rules.schema import Band, Bounds, Condition, Fact, FactValue, Limit, Test
-from qa.rules.text import Exact, Text, clauses, figure, join, moment, same, signed, with_unit
+from qa.rules.text import Exact, Text, clauses, figure, join, moment, same, signed, to_decimal, with_unit
 
 _YES_NO = {True: Text("是", "yes"), False: Text("否", "no")}
 _SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
@@ -27,6 +28,9 @@ _PULLED = Text("{load} → {end} kN，{hold} s", "{load} → {end} kN, {hold} s"
 
 
 def amount(number: Exact | int, unit: str) -> str:
+    if unit == "h" and number > 0 and to_decimal(number) != number:
+        hours, minutes = divmod(Fraction(number) * 60, 60)
+        return f"{hours} h " * bool(hours) + amount(minutes, "min")
     return with_unit(figure(number), unit)
 
 

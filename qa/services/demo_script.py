@@ -25,6 +25,8 @@ from qa.rules.plan import ItemPlan, SampleSize, plan_item
 _TIME = re.compile(r"([TD])([+-]\d+)(h| \d\d:\d\d)?")
 _RANGE = re.compile(r"(-?[\d.]+)~(-?[\d.]+)(?: x(\d+))?")
 _MORNING = time(8)
+# A lot's instrument is for its tolerances and its tests.
+_WITHOUT_IT = (ItemType.CHECK, ItemType.INTERVAL, ItemType.NUMBER)
 _BETWEEN_STEPS = timedelta(hours=2)
 _NONE_HERE = "本检验批无此项"
 
@@ -98,13 +100,15 @@ def _life(building: str, kind: Kind, linked: set[str], usual: Any, own: Any, now
 
     details = {key: own[key] for key in ("name", "kind", "storey", "crew", "rests_on") if key in own}
     lot = {**details, "building": building, "standard": kind.standard.id, "facts": facts, "events": events}
-    taking = {
-        "readings": {key: values for key, values in readings.items() if values},
-        "instrument": own.get("instrument", usual.get("instrument")),
-    }
+    instrument = own.get("instrument", usual.get("instrument"))
+    by_instrument: dict[str | None, dict[str, Any]] = {}
+    for key, values in readings.items():
+        if values:
+            by_instrument.setdefault(None if kind.items[key].type in _WITHOUT_IT else instrument, {})[key] = values
+    takings = [{"do": "record", "readings": taken, "instrument": name} for name, taken in by_instrument.items()]
     at = now if day == now.date() else datetime.combine(day, _MORNING, now.tzinfo)
     yield Step(at, building, own["name"], "create", {**lot, "not_applicable": waived, "inspected_on": day})
-    for step in ({"do": "record", **taking}, *own.get("then", ("submit", "accept"))):
+    for step in (*takings, *own.get("then", ("submit", "accept"))):
         parts: dict[str, Any] = {"do": step} if isinstance(step, str) else dict(step)
         at = datetime.combine(parts.pop("day"), _MORNING, now.tzinfo) if "day" in parts else at + _BETWEEN_STEPS
         yield Step(min(at, now), building, own["name"], parts.pop("do"), parts)

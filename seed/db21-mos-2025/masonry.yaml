@@ -175,7 +175,7 @@ items:
     aliases: [每层垂直度, 垂直度（每层）, 墙面垂直度每层, 墙面垂直度, 垂直度]
     clause: 7.1.5
     table: 7.1.5
-    method: {zh: 用线锤和 2m 托线板检查, en: Plumb bob and 2 m plumb rule}
+    method: {zh: 用线锤和 2 m 托线板检查, en: Plumb bob and 2 m plumb rule}
     limit: {within: 4}
 
   plumb_total:
@@ -196,16 +196,16 @@ items:
     aliases: [平整度, 墙面平整度, 表面平整, Surface flatness]
     clause: 7.1.5
     table: 7.1.5
-    method: {zh: 用 2m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
+    method: {zh: 用 2 m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
     limit: {within: 4}
 
   joint_straightness:
     like: tolerance_row
     name: {zh: 水平灰缝平直度, en: Straightness of bed joints}
-    aliases: [水平灰缝平直度10m以内, 水平灰缝平直度（10m以内）, 灰缝平直度]
+    aliases: [水平灰缝平直度10 m以内, 水平灰缝平直度（10 m以内）, 灰缝平直度]
     clause: 7.1.5
     table: 7.1.5
-    method: {zh: 拉 10m 线和尺检查, en: 10 m line and rule}
+    method: {zh: 拉 10 m 线和尺检查, en: 10 m line and rule}
     limit: {within: 10}
 
   opening_size:
@@ -620,7 +620,7 @@ items:
 
   opening_frames:
     like: advice
-    name: {zh: 100mm 厚墙洞口抱框, en: Frames at openings in 100 mm walls}
+    name: {zh: 100 mm 厚墙洞口抱框, en: Frames at openings in 100 mm walls}
     clause: 6.3.5
     waivable: true
     requirement: {zh: 洞口四周有钢筋混凝土抱框, en: Openings have a reinforced concrete frame}

@@ -49,7 +49,7 @@ items:
   # Table 3.2.10 is for laying and table 3.2.11 for plastering. They differ only in bond.
   product_strength:
     like: test_result
-    name: {zh: 28d 抗压强度, en: Compressive strength of the product at 28 days}
+    name: {zh: 28 d 抗压强度, en: Compressive strength of the product at 28 days}
     aliases: [产品抗压强度]
     clause: "3.2.10, 3.2.11"
     unit: MPa
@@ -68,7 +68,7 @@ items:
 
   bond_strength:
     like: test_result
-    name: {zh: 14d 拉伸粘结强度, en: Tensile bond strength at 14 days}
+    name: {zh: 14 d 拉伸粘结强度, en: Tensile bond strength at 14 days}
     aliases: [拉伸粘结强度, 粘结强度]
     clause: 3.2.10, 3.2.11
     unit: MPa

@@ -176,7 +176,7 @@ items:
     aliases: [表面平整度, 平整度, Surface flatness]
     clause: 7.2.4
     table: 7.2.4
-    method: {zh: 用 2m 直尺和塞尺检查, en: 2 m straightedge and feeler gauge}
+    method: {zh: 用 2 m 直尺和塞尺检查, en: 2 m straightedge and feeler gauge}
     limit: {within: 2}
 
   corner_plumb:
@@ -185,7 +185,7 @@ items:
     aliases: [阴阳角垂直度, 阴、阳角垂直]
     clause: 7.2.4
     table: 7.2.4
-    method: {zh: 用 2m 托线板和尺检查, en: 2 m plumb rule and rule}
+    method: {zh: 用 2 m 托线板和尺检查, en: 2 m plumb rule and rule}
     limit: {within: 2}
 
   plumb:
@@ -194,7 +194,7 @@ items:
     aliases: [立面垂直度, 垂直度]
     clause: 7.2.4
     table: 7.2.4
-    method: {zh: 用 2m 托线板和尺检查, en: 2 m plumb rule and rule}
+    method: {zh: 用 2 m 托线板和尺检查, en: 2 m plumb rule and rule}
     limit: {within: 3}
 
   corner_square:
@@ -203,7 +203,7 @@ items:
     aliases: [阴阳角方正度, 阴、阳角方正]
     clause: 7.2.4
     table: 7.2.4
-    method: {zh: 用 200mm 方尺检查, en: 200 mm square}
+    method: {zh: 用 200 mm 方尺检查, en: 200 mm square}
     limit: {within: 2}
 
   strip_straightness:
@@ -217,7 +217,7 @@ items:
       zh: 表 7.2.4 此行没有数值，按 7.2.1 条引用
       en: Table 7.2.4 has no figure in this row; 7.2.1 defers to this code
     waivable: true
-    method: {zh: 用 5m 线和尺检查, en: 5 m line and rule}
+    method: {zh: 用 5 m 线和尺检查, en: 5 m line and rule}
     limit:
       - {when: {finish: ordinary}, within: 4}
       - {when: {finish: high}, within: 3}

@@ -56,7 +56,7 @@ items:
   plumb:
     like: tolerance_row
     name: {zh: 墙板垂直度, en: Wall plumb}
-    aliases: [垂直度, 墙板垂直度（2m直尺检查）]
+    aliases: [垂直度, 墙板垂直度（2 m直尺检查）]
     clause: 9.3.13
     table: 9.3.13
     method: {zh: 用 2 m 直尺检查, en: 2 m straightedge}

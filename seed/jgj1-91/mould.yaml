@@ -112,7 +112,7 @@ items:
   flatness:
     like: tolerance_row
     name: {zh: 表面平整, en: Flatness}
-    aliases: [表面平整度, 平整度, 表面平整（2m直尺检查）]
+    aliases: [表面平整度, 平整度, 表面平整（2 m直尺检查）]
     clause: 8.4.2
     table: 8.4.2
     method: {zh: 用 2 m 直尺检查, en: 2 m straightedge}

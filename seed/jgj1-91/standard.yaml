@@ -7,8 +7,8 @@ name:
 aliases: [JGJ 1-1991]
 
 notice:
-  zh: 据了解本规程已被 JGJ 1-2014 代替（未经核实），请先确认本工程是否执行本规程
-  en: Understood to be superseded by JGJ 1-2014 (unconfirmed). Check that it governs the job
+  zh: 据了解本规程已被 JGJ 1-2014 代替（未经核实），请先确认本工程是否执行本规程。
+  en: Understood to be superseded by JGJ 1-2014 (unconfirmed). Check that it governs the job.
 
 acceptance:
   pass_rate: 80

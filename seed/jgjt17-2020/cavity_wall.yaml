@@ -160,7 +160,7 @@ items:
     name: {zh: 空气间层厚度, en: Width of the air gap}
     clause: 4.3.4
     basis: interpreted
-    note: {zh: 条文为“宜为 20mm”，按下限取用, en: The clause advises 20 mm; it is taken as the least}
+    note: {zh: 条文为“宜为 20 mm”，按下限取用, en: The clause advises 20 mm; it is taken as the least}
     class: advisory
     range: [0, 500]
     limit: {min: 20}

@@ -95,7 +95,7 @@ items:
     aliases: [平整度]
     clause: 8.9.1
     table: 8.9.1-2
-    method: {zh: 用 2m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
+    method: {zh: 用 2 m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
     limit: {within: 6}
 
   # Supplementary: laying
@@ -210,7 +210,7 @@ items:
     class: dominant
     waivable: false
     requirement:
-      zh: 60mm×60mm×3mm，间距 600mm（板宽），焊 10mm 弯钩筋与板缝钢筋拉结
+      zh: 60 mm×60 mm×3 mm，间距 600 mm（板宽），焊 10 mm 弯钩筋与板缝钢筋拉结
       en: 60 × 60 × 3 mm at 600 mm (a panel's width), each with a welded 10 mm hook tied to the joint bar
 
   rustproofing: {like: rustproofing}

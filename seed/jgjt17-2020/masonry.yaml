@@ -138,7 +138,7 @@ items:
     aliases: [垂直度（每层）, 每层垂直度, 墙面垂直度每层, 墙面垂直度, 垂直度]
     clause: 8.9.1
     table: 8.9.1-1
-    method: {zh: 用线锤和 2m 托线板检查, en: Plumb bob and 2 m plumb rule}
+    method: {zh: 用线锤和 2 m 托线板检查, en: Plumb bob and 2 m plumb rule}
     limit: {within: 4}
 
   plumb_total:
@@ -159,16 +159,16 @@ items:
     aliases: [平整度, 墙面平整度]
     clause: 8.9.1
     table: 8.9.1-1
-    method: {zh: 用 2m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
+    method: {zh: 用 2 m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
     limit: {within: 4}
 
   joint_straightness:
     like: tolerance
     name: {zh: 水平灰缝平直度, en: Bed joint straightness}
-    aliases: [灰缝平直度, 水平灰缝平直度10m以内, 水平灰缝平直度（10m以内）]
+    aliases: [灰缝平直度, 水平灰缝平直度10 m以内, 水平灰缝平直度（10 m以内）]
     clause: 8.9.1
     table: 8.9.1-1
-    method: {zh: 拉 10m 线和尺检查, en: 10 m line and rule}
+    method: {zh: 拉 10 m 线和尺检查, en: 10 m line and rule}
     limit: {within: 10}
 
   opening_size:
@@ -238,7 +238,7 @@ items:
         advised: {max: 3}
         basis: interpreted
         note:
-          zh: 本标准的薄灰缝为 3mm 以内，GB 50203 允许到 4mm，其间给出警示
+          zh: 本标准的薄灰缝为 3 mm 以内，GB 50203 允许到 4 mm，其间给出警示
           en: A thin joint is up to 3 mm here and 4 mm in GB 50203, so between them warns
       - {when: {joint: ordinary}, max: 15}
 
@@ -274,7 +274,7 @@ items:
     clause: 5.5.5
     basis: interpreted
     note:
-      zh: 条文为“600mm 或三皮砌块”，取 600mm 为上限
+      zh: 条文为“600 mm 或三皮砌块”，取 600 mm 为上限
       en: The clause says 600 mm or three courses; 600 mm is taken as the most
     class: dominant
     sampled: true
@@ -605,7 +605,7 @@ items:
     clause: 5.5.3
     class: advisory
     requirement:
-      zh: 2 根 5mm 钢筋，6、7 度每两皮一道，8、9 度每皮一道
+      zh: 2 根 5 mm 钢筋，6、7 度每两皮一道，8、9 度每皮一道
       en: Two 5 mm bars every second course at intensity 6 or 7, every course at 8 or 9
 
   parapet_coping:
@@ -615,7 +615,7 @@ items:
     covers: [7.0.9]
     class: dominant
     requirement:
-      zh: 压顶配 2 根 5mm 纵筋、与构造柱整浇，拉结筋锚入柱内
+      zh: 压顶配 2 根 5 mm 纵筋、与构造柱整浇，拉结筋锚入柱内
       en: The coping has two 5 mm bars and is cast with the columns, into which the ties anchor
 
   parapet_coping_height:
@@ -722,7 +722,7 @@ items:
     class: advisory
     applies: {load_bearing: false}
     range: [20, 50000]
-    requirement: {zh: 5mm 单肢箍, en: single 5 mm links}
+    requirement: {zh: 5 mm 单肢箍, en: single 5 mm links}
     limit: {max: 400}
 
   column_top_gap:
@@ -739,7 +739,7 @@ items:
     clause: 5.5.9
     class: dominant
     applies: {load_bearing: false}
-    requirement: {zh: 宽度大于 2.1m 的洞口两侧设双筋柱, en: with two bars on each side of an opening wider than 2.1 m}
+    requirement: {zh: 宽度大于 2.1 m 的洞口两侧设双筋柱, en: with two bars on each side of an opening wider than 2.1 m}
     limit: {min: 50}
 
   wall_height:
@@ -759,7 +759,7 @@ items:
     class: advisory
     applies: {load_bearing: false}
     requirement:
-      zh: 墙高超过 4m 时半高处设通长系梁并与柱连接
+      zh: 墙高超过 4 m 时半高处设通长系梁并与柱连接
       en: A wall over 4 m has one at mid-height, full length and joined to the columns
 
   tie_beam_height:
@@ -784,7 +784,7 @@ items:
     clause: 5.5.10
     class: dominant
     applies: {load_bearing: false}
-    requirement: {zh: 2 根 6mm 纵筋，5mm 单肢箍间距 300mm, en: Two 6 mm bars with 5 mm links at 300 mm}
+    requirement: {zh: 2 根 6 mm 纵筋，5 mm 单肢箍间距 300 mm, en: Two 6 mm bars with 5 mm links at 300 mm}
 
   # Supplementary: load-bearing walls
   control_level:
@@ -902,7 +902,7 @@ items:
     clause: 5.5.14
     class: dominant
     requirement:
-      zh: 2 根 4mm 通长焊接网片：底层每皮、顶层每两皮、其余每三皮
+      zh: 2 根 4 mm 通长焊接网片：底层每皮、顶层每两皮、其余每三皮
       en: "Welded, two 4 mm bars: every course in the lowest storey, every second in the top, else every third"
 
   bed_mesh_cross_spacing:
@@ -920,7 +920,7 @@ items:
     class: dominant
     waivable: false
     requirement:
-      zh: 每两皮一道，至少 2 根不小于 5mm 的钢筋，与同径横筋焊接
+      zh: 每两皮一道，至少 2 根不小于 5 mm 的钢筋，与同径横筋焊接
       en: "Every second course: two or more bars of 5 mm or more, welded to like cross wires"
 
   seismic_mesh_cross_spacing:
@@ -965,7 +965,7 @@ items:
     class: dominant
     waivable: false
     requirement:
-      zh: 每层每开间现浇，4 根 10mm 纵筋，与构造柱整浇；预制楼盖的外墙为高位圈梁
+      zh: 每层每开间现浇，4 根 10 mm 纵筋，与构造柱整浇；预制楼盖的外墙为高位圈梁
       en: In every storey and bay, with four 10 mm bars, cast with the columns; in outer walls,
         up to the top of a precast floor
 
@@ -1053,7 +1053,7 @@ items:
     clause: 6.3.8
     class: dominant
     requirement:
-      zh: 5mm 网片：顶层 6 度每隔两皮、7～9 度每皮；出屋面部分每隔两皮
+      zh: 5 mm 网片：顶层 6 度每隔两皮、7～9 度每皮；出屋面部分每隔两皮
       en: "5 mm mesh: in the top storey every two courses at intensity 6 and every course at 7 to 9;
         above the roof every two"
 
@@ -1081,7 +1081,7 @@ items:
     covers: [7.0.3]
     class: general
     requirement:
-      zh: 易碰撞处有防护；窗台板下及其下一皮灰缝通长设 2 根 4mm 点焊网片
+      zh: 易碰撞处有防护；窗台板下及其下一皮灰缝通长设 2 根 4 mm 点焊网片
       en: Exposed places are guarded; welded mesh of two 4 mm bars runs under the sills and a course lower
 
   sill_mesh_cross_spacing:
@@ -1098,7 +1098,7 @@ items:
     clause: 7.0.9
     class: general
     requirement:
-      zh: 屋盖和檐口有保温，分隔缝弹性嵌填，屋面板下圈梁拉通并配 4 根 10mm 钢筋
+      zh: 屋盖和檐口有保温，分隔缝弹性嵌填，屋面板下圈梁拉通并配 4 根 10 mm 钢筋
       en: Roof and eaves are insulated, their joints elastically filled,
         and any ring beam is continuous with four 10 mm bars
 
@@ -1147,7 +1147,7 @@ items:
     clause: 7.0.11
     class: advisory
     requirement:
-      zh: 每皮设 2 根 4mm 点焊网片，横筋间距不大于 600mm
+      zh: 每皮设 2 根 4 mm 点焊网片，横筋间距不大于 600 mm
       en: Two 4 mm bars in every course, with cross wires at 600 mm or less
 
   radiator_mesh_extension:

@@ -28,13 +28,13 @@ events:
   cubes_cast: {name: {zh: 试块制作, en: Casting of cubes}}
 
 due:
-  - name: {zh: 28d 试块强度, en: 28-day cube results}
+  - name: {zh: 28 d 试块强度, en: 28-day cube results}
     after: cubes_cast
     days: 28
     item: cube_strength
     clause: GB 50203 4.0.12
     basis: referenced
-    note: {zh: 砂浆强度以标准养护 28d 的试块为准, en: Mortar is judged on cubes cured for 28 days}
+    note: {zh: 砂浆强度以标准养护 28 d 的试块为准, en: Mortar is judged on cubes cured for 28 days}
 
 items:
   cube_strength:
@@ -73,7 +73,7 @@ items:
 
   consistency_loss:
     like: test_result
-    name: {zh: 2h 稠度损失率, en: Loss of consistency in 2 h}
+    name: {zh: 2 h 稠度损失率, en: Loss of consistency in 2 h}
     aliases: [稠度损失率]
     clause: 3.2.10
     table: 3.2.10
@@ -264,5 +264,5 @@ items:
     applies: {use: masonry}
     method: {zh: 查试验记录, en: Read the test record}
     requirement:
-      zh: 2 组各 6 个，压重至少 14d，在 20±5℃ 养护 28d，缓慢均匀加载
+      zh: 2 组各 6 个，压重至少 14 d，在 20±5℃ 养护 28 d，缓慢均匀加载
       en: Two groups of six, weighted for at least 14 days, cured for 28 at 20 ± 5 °C, and loaded slowly and evenly

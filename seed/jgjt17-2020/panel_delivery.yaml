@@ -119,7 +119,7 @@ items:
     waivable: false
     method: {zh: 剖开板材或用钢筋探测仪检查, en: Open a panel or use a cover meter}
     requirement:
-      zh: 5mm～10mm 的 CRB600H 钢筋，墙板横向分布筋为 5mm
+      zh: 5 mm～10 mm 的 CRB600H 钢筋，墙板横向分布筋为 5 mm
       en: CRB600H of 5 to 10 mm, with 5 mm cross bars in wall panels
 
   bar_bond:
@@ -191,7 +191,7 @@ items:
     clause: 5.5.17
     basis: interpreted
     note:
-      zh: 条文为“应为 20mm”，未给偏差，按下限取用
+      zh: 条文为“应为 20 mm”，未给偏差，按下限取用
       en: The clause says 20 mm with no tolerance; it is taken as the least
     class: dominant
     applies: {use: flexural}
@@ -247,7 +247,7 @@ items:
     applies: {use: partition}
     method: {zh: 剖开板材或用钢筋探测仪检查, en: Open a panel or use a cover meter}
     requirement:
-      zh: 每片至少 3 根 5mm 主筋；板厚 100mm 及以上为双片对称
+      zh: 每片至少 3 根 5 mm 主筋；板厚 100 mm 及以上为双片对称
       en: At least three 5 mm bars in each, and a matching pair in panels of 100 mm or more
 
   partition_cross_bar_spacing:

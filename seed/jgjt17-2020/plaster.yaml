@@ -107,7 +107,7 @@ items:
     clause: 8.4.1
     class: dominant
     waivable: true
-    requirement: {zh: 厚度大于 10mm 时分层施工, en: Plaster over 10 mm thick is built up in coats}
+    requirement: {zh: 厚度大于 10 mm 时分层施工, en: Plaster over 10 mm thick is built up in coats}
 
   coat_interval:
     like: wait
@@ -116,7 +116,7 @@ items:
     clause: 8.4.1
     basis: interpreted
     note:
-      zh: 条文为 10h～16h；超过 16h 已无法补救，只给出警示
+      zh: 条文为 10 h～16 h；超过 16 h 已无法补救，只给出警示
       en: The clause says 10 to 16 h; a late coat can't be undone, so it only warns
     class: dominant
     waivable: true
@@ -145,7 +145,7 @@ items:
     table: 4.2.10
     basis: referenced
     note: {zh: 按 8.9.2 条引用 GB 50210-2018, en: 8.9.2 defers to GB 50210-2018}
-    method: {zh: 用 2m 垂直检测尺检查, en: 2 m plumb rule}
+    method: {zh: 用 2 m 垂直检测尺检查, en: 2 m plumb rule}
     limit:
       - {when: {finish: ordinary}, within: 4}
       - {when: {finish: high}, within: 3}
@@ -158,7 +158,7 @@ items:
     table: 4.2.10
     basis: referenced
     note: {zh: 按 8.9.2 条引用 GB 50210-2018, en: 8.9.2 defers to GB 50210-2018}
-    method: {zh: 用 2m 靠尺和塞尺检查, en: 2 m straightedge and feeler gauge}
+    method: {zh: 用 2 m 靠尺和塞尺检查, en: 2 m straightedge and feeler gauge}
     limit:
       - {when: {finish: ordinary}, within: 4}
       - {when: {finish: high}, within: 3}
@@ -172,7 +172,7 @@ items:
     basis: referenced
     note: {zh: 按 8.9.2 条引用 GB 50210-2018, en: 8.9.2 defers to GB 50210-2018}
     waivable: true
-    method: {zh: 用 200mm 直角检测尺检查, en: 200 mm square}
+    method: {zh: 用 200 mm 直角检测尺检查, en: 200 mm square}
     limit:
       - {when: {finish: ordinary}, within: 4}
       - {when: {finish: high}, within: 3}
@@ -186,7 +186,7 @@ items:
     basis: referenced
     note: {zh: 按 8.9.2 条引用 GB 50210-2018, en: 8.9.2 defers to GB 50210-2018}
     waivable: true
-    method: {zh: 拉 5m 线，用钢直尺检查, en: 5 m line and steel rule}
+    method: {zh: 拉 5 m 线，用钢直尺检查, en: 5 m line and steel rule}
     limit:
       - {when: {finish: ordinary}, within: 4}
       - {when: {finish: high}, within: 3}
@@ -231,7 +231,7 @@ items:
     clause: 8.4.1
     class: general
     requirement:
-      zh: 分层抹灰时，第一层初凝时约每 2000mm 划缝至基层
+      zh: 分层抹灰时，第一层初凝时约每 2000 mm 划缝至基层
       en: A first coat is scored to the wall about every 2,000 mm as it starts to set
 
   compaction:

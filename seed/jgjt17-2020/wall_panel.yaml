@@ -78,7 +78,7 @@ items:
     aliases: [垂直度（每层）, 每层垂直度, 墙面垂直度每层, 墙面垂直度, 垂直度]
     clause: 8.9.1
     table: 8.9.1-3
-    method: {zh: 用线锤和 2m 托线板检查, en: Plumb bob and 2 m plumb rule}
+    method: {zh: 用线锤和 2 m 托线板检查, en: Plumb bob and 2 m plumb rule}
     limit:
       - when: {use: {given: true, one_of: [partition]}}
         within: 5
@@ -111,7 +111,7 @@ items:
     aliases: [平整度, 墙面平整度]
     clause: 8.9.1
     table: 8.9.1-3
-    method: {zh: 用 2m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
+    method: {zh: 用 2 m 靠尺和楔形塞尺检查, en: 2 m straightedge and wedge gauge}
     limit:
       - {when: {use: exterior}, within: 5}
       - {when: {use: partition}, within: 4}
@@ -304,7 +304,7 @@ items:
     aliases: [网格布宽度]
     clause: 8.7.7
     basis: interpreted
-    note: {zh: 条文建议 200mm 宽，按下限取用, en: The clause advises 200 mm; it is taken as the least}
+    note: {zh: 条文建议 200 mm 宽，按下限取用, en: The clause advises 200 mm; it is taken as the least}
     class: advisory
     applies: {use: partition}
     limit: {min: 200}

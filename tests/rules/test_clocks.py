@@ -207,3 +207,9 @@ def test_a_wall_that_is_undated_or_not_accepted_holds_all_the_plaster(other):
 def test_the_earliest_minute_is_rounded_up():
     (wait,) = outlook(judged(PLASTER, events={"first_coat": "2026-05-01 17:00:45"}))
     assert wait.earliest == at("2026-05-02 03:01")
+
+
+@pytest.mark.parametrize(("end", "words"), [("10:10", "2 h 10 min"), ("08:20", "20 min"), ("10:30", "2.5 h")])
+def test_hours_that_make_no_decimal_are_said_with_their_minutes(end, words):
+    result = judged(PLASTER, events={"first_coat": "2026-05-01 08:00", "second_coat": f"2026-05-01 {end}"})
+    assert f" {words}" in f" {result.items['coat_interval'].reason.en}"
