@@ -73,21 +73,38 @@ def _when(occurrence: Occurrence) -> tuple[int, float]:
 
 
 def _intervals(lot: Lot, item: Item, clock: Clock, typed: Sequence[Reading]) -> Derived:
-    ends = lot.events.get(clock.end)
-    # A linked lot has places of its own, which this one need not share.
-    half_dated = None if clock.of else _half_dated(lot, clock, typed)
-    if not ends:
-        return Derived((), half_dated if typed else None)
+    ends = lot.events.get(clock.end, ())
+    if not (ends or typed):
+        return Derived()
     readings, undated = [], []
     for name, events in clock_sources(lot, clock):
-        if not events.get(clock.start):
+        if not (starts := events.get(clock.start, ())):
             undated.append(name or lot.name)
-        for start, end in pairs(events.get(clock.start, ()), ends):
+        dated, late = list(pairs(starts, ends)), dict.fromkeys(_later_than_typed(clock, starts, typed))
+        for pair in dated:
+            late.pop(pair, None)
+        for start, end in (*dated, *late):
             place = " · ".join(filter(None, dict.fromkeys((name, start.location, end.location))))
             readings.append(Reading(Interval(start.at, end.at), place or None))
     if undated and not typed:
         return Derived(readings, _waiting(_NO_START, undated))
+    # A linked lot has places of its own, which this one need not share.
+    half_dated = None if clock.of else _half_dated(lot, clock, typed)
     return Derived(readings, half_dated or _overlapping(lot, item, clock, typed))
+
+
+def _later_than_typed(
+    clock: Clock, starts: Sequence[Occurrence], typed: Sequence[Reading]
+) -> Iterator[tuple[Occurrence, Occurrence]]:
+    """Typing an earlier start can't hide a recorded one: that is measured to the typed end as well."""
+    intervals = [(reading.value, reading.location) for reading in typed if isinstance(reading.value, Interval)]
+    answered, starts_at = {_when(Occurrence(interval.start)) for interval, _ in intervals}, _by_place(starts)
+    for interval, place in intervals:
+        begun, end = _when(Occurrence(interval.start)), Occurrence(interval.end, place)
+        # Every linked lot must meet the wait, but the lot's own dates at another place or time are of other work.
+        for start in starts_at.get(place, starts if clock.of else ()):
+            if begun < (at := _when(start)) and at not in answered and (clock.of or at <= _when(end)):
+                yield start, end
 
 
 def _overlapping(lot: Lot, item: Item, clock: Clock, typed: Sequence[Reading]) -> Gap | None:
@@ -95,7 +112,7 @@ def _overlapping(lot: Lot, item: Item, clock: Clock, typed: Sequence[Reading]) -
     rule = plan_item(lot.kind, item.id, lot.facts).rule
     if not isinstance(rule, Rule):
         return None
-    typed_at, ends_at = Counter(reading.location for reading in typed), _by_place(lot.events[clock.end])
+    typed_at, ends_at = Counter(reading.location for reading in typed), _by_place(lot.events.get(clock.end, ()))
     for _, events in clock_sources(lot, clock):
         for place, starts in _by_place(events.get(clock.start, ())).items():
             ends = ends_at.get(place, [])

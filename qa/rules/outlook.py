@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, timedelta
 from fractions import Fraction
+from itertools import chain
 from math import ceil, floor
 
 from qa.rules.derivation import clock_sources, derive, pairs
@@ -71,7 +72,8 @@ def outlook(result: LotResult, later_kinds: Iterable[Kind] = ()) -> list[Wait]:
             if item.clock and item.clock.of == lot.kind.id:
                 plan = plan_item(kind, item.id, {})
                 if not plan.standing:
-                    waits += (replace(wait, later=True) for wait in _timed(plan, None, lot.events, ()))
+                    started = _by_the_youngest([list(_timed(plan, None, lot.events, ()))])
+                    waits += (replace(wait, later=True) for wait in started)
     return waits
 
 
@@ -111,24 +113,29 @@ def _own_waits(lot: Lot, plan: ItemPlan) -> Iterator[Wait]:
         beneath = (one for one in lot.supports if one.kind == item.clock.of and one.state in unaccepted)
         holds += (_UNACCEPTED.format(lot=one.name) for one in beneath)
     by_source = [list(_timed(plan, name, events, ends)) for name, events in sources]
-    for waits in by_source:
+    for wait in _by_the_youngest(by_source) if item.clock.of else by_source[0]:
+        yield replace(wait, held_by=clauses(filter(None, (wait.held_by, *holds)))) if holds else wait
+
+
+def _by_the_youngest(by_source: list[list[Wait]]) -> Iterator[Wait]:
+    """Work is judged against every date of every lot beneath, or those at its own place, so the youngest decides."""
+    binding = []
+    for waits in filter(None, by_source):
+        by_place: dict[str | None, list[Wait]] = {}
         for wait in waits:
-            yield _with_the_others(wait, [others for others in by_source if others is not waits], holds)
+            by_place.setdefault(wait.location, []).append(wait)
+        binding.append({place: _within(alike[0], alike) for place, alike in (by_place | {None: waits}).items()})
+    for wait in chain.from_iterable(by_source):
+        yield _within(wait, [source.get(wait.location, source[None]) for source in binding])
 
 
-def _with_the_others(wait: Wait, by_source: list[list[Wait]], holds: list[Text]) -> Wait:
-    """Work is judged against every linked lot, so the youngest decides when it may start."""
-    binding = [wait]
-    for waits in by_source:
-        binding += [other for other in waits if wait.location and other.location == wait.location] or waits
-    holds = [wait.held_by, *holds] if wait.held_by else holds
+def _within(wait: Wait, binding: list[Wait]) -> Wait:
     return replace(
         wait,
         earliest=max((one.earliest for one in binding if one.earliest), default=None),
         advised_from=max((one.advised_from for one in binding if one.advised_from), default=None),
         advised_until=min((one.advised_until for one in binding if one.advised_until), default=None),
         latest=min((one.latest for one in binding if one.latest), default=None),
-        held_by=clauses(holds) if holds else None,
     )
 
 

@@ -204,6 +204,46 @@ def test_a_wall_that_is_undated_or_not_accepted_holds_all_the_plaster(other):
     assert [wait.held_by is not None for wait in plastering(wall("2026-01-01"), other)] == [True, True]
 
 
+def test_a_wall_finished_late_decides_for_the_whole_lot_but_not_for_another_place():
+    finished = {None: "2026-01-01", "A": "2026-01-01", "B": "2026-02-28"}
+    later = outlook(judged(MASONRY, events={"masonry_finished": finished}), built_in().pack("db21-mos-2025").kinds())
+    for found in (plastering(wall(finished)), [wait for wait in later if wait.later]):
+        earliest = {wait.location: wait.earliest for wait in found}
+        assert earliest == {None: at("2026-04-14"), "A": at("2026-02-15"), "B": at("2026-04-14")}
+
+
+def typed(start, end, place=None):
+    return {"start": f"2026-{start}", "end": f"2026-{end}", "location": place}
+
+
+@pytest.mark.parametrize(
+    ("finished", "intervals", "verdict"),
+    [
+        (["2026-01-01"], [typed("01-01", "04-10")], "pass"),
+        (["2026-01-05"], [typed("01-01", "04-10")], "pass"),
+        (["2026-04-01"], [typed("01-01", "04-10")], "fail"),
+        (["2026-04-20"], [typed("01-01", "04-10")], "fail"),
+        (["2026-01-01", "2026-04-01"], [typed("01-01", "04-10")], "fail"),
+        (["2026-01-01", "2026-04-01"], [typed("01-01", "04-10"), typed("04-01", "06-01")], "pass"),
+        ([{"A": "2026-01-01", "B": "2026-04-01"}], [typed("01-01", "04-10", "A")], "pass"),
+        ([{"A": "2026-01-01", "B": "2026-04-01"}], [typed("01-01", "04-10", "B")], "fail"),
+        ([None], [typed("01-01", "04-10")], "pass"),
+    ],
+)
+def test_typing_an_interval_does_not_hide_the_date_of_a_linked_wall(finished, intervals, verdict):
+    result = judged(PLASTER, readings={"masonry_age": intervals}, supports=list(map(wall, finished)))
+    assert result.items["masonry_age"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("finished", "verdict"),
+    [("2026-03-01", "pass"), ("2026-04-01", "fail"), ("2026-04-20", "pass"), ({"B": "2026-04-01"}, "pass")],
+)
+def test_nor_the_lots_own_date_at_that_place_if_it_falls_inside_the_interval(finished, verdict):
+    readings, events = {"top_closure": [typed("03-01", "04-10")]}, {"masonry_finished": finished}
+    assert judged(MASONRY, readings=readings, events=events).items["top_closure"].verdict == verdict
+
+
 def test_the_earliest_minute_is_rounded_up():
     (wait,) = outlook(judged(PLASTER, events={"first_coat": "2026-05-01 17:00:45"}))
     assert wait.earliest == at("2026-05-02 03:01")

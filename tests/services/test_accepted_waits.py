@@ -47,6 +47,14 @@ def test_a_date_that_fails_an_accepted_lot_waits_for_its_withdrawal(people, bloc
     assert item(people, wall, "block_age").verdict == "fail"
 
 
+def test_so_does_one_that_fails_a_typed_interval(people, blocks):
+    accepted(people, masonry(rests_on=["Blocks"]))  # laid on 5 March
+    withdraw(people, blocks)
+    redate(people, blocks, "2026-02-05")
+    with refused("wait_broken"):
+        redate(people, blocks, "2026-02-06")
+
+
 def test_a_wait_that_was_conceded_stands_in_the_way_of_no_other_date(people, blocks):
     wall = submitted(people, {**WALL, "events": {"masonry_started": "2026-02-20"}})
     dispose(people, wall)
