@@ -20,6 +20,9 @@ def nonconformance_sheets(record: LotRecord) -> list[Sheet]:
 
 
 def _sheet(record: LotRecord, report: Nonconformance, index: int) -> Sheet:
+    if report.round < record.round:  # the day in the heading is that of the inspection after the rework
+        heading = record.heading.model_copy(update={"inspected_on": None})
+        record = record.model_copy(update={"round": report.round, "heading": heading})
     particulars = [
         fields(
             (Text("提出人", "Raised by"), frame.who_and_when(report.opened_by, report.opened_at)),

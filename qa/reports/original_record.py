@@ -57,7 +57,7 @@ def original_sheets(record: LotRecord, photos: Callable[[int], bytes] | None) ->
 
 
 def _band(item: ItemStatement) -> Row:
-    name = item.name + Text("（{unit}）", " ({unit})").format(unit=item.unit) if item.unit else item.name
+    name = frame.with_unit(item.name, item.unit)
     parts = (named(name, item.requirement), item.method, named(frame.RESULT, VERDICT_NAMES[item.verdict]))
     return [prose(join(parts, same(" | ")), span=len(_WIDTHS), style="band")]
 

@@ -17,7 +17,7 @@ _PARTS = (
 _COLUMNS = (
     *("lot", "standard", "kind", "item", "location", *_PARTS, "unit", "compared", "mark"),
     *("round", "by", "measured_at", "received_at", "instrument", "calibration_lapsed", "after_failure"),
-    *("project", "building", "number", "lot_verdict", "lot_status", "made_up"),
+    *("project", "building", "number", "lot_verdict", "lot_status", "made_up", "corrected_by"),
 )
 _STARTS_A_FORMULA = tuple("=+-@＝＋－＠")
 _NO_NOTE = ("",) * 7
@@ -55,7 +55,9 @@ def _rows(record: LotRecord) -> Iterator[tuple[object, ...]]:
             if not point.derived:
                 note = None if point.ref is None else notes.get(point.ref)
                 judged = (_text(item.unit), "" if point.number is None else figure(point.number), point.mark)
-                yield (*lot, item.id, _text(point.location or ""), *_value(point), *judged, *_taken(note), *filed)
+                read = (item.id, _text(point.location or ""), *_value(point))
+                corrected_by = _text(note.by) if note and note.measured_by else ""
+                yield (*lot, *read, *judged, *_taken(note), *filed, corrected_by)
 
 
 def _value(point: PointStatement) -> list[str]:
@@ -68,7 +70,7 @@ def _taken(note: ReadingNote | None) -> tuple[object, ...]:
         return _NO_NOTE
     times = (_time(note.measured_at), _time(note.received_at))
     flags = (_plain(note.calibration_lapsed), _plain(note.after_failure))
-    return (note.round, _text(note.by), *times, _text(note.instrument), *flags)
+    return (note.round, _text(note.measured_by or note.by), *times, _text(note.instrument), *flags)
 
 
 def _time(at: datetime | None) -> str:

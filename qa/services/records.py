@@ -1,6 +1,6 @@
 """A stored lot as its record: live while it is unsigned, and from its snapshot once it is accepted."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime
 
 from sqlmodel import col, select
@@ -15,12 +15,13 @@ from qa.reports.documents import (
     ReadingNote,
     Signature,
 )
+from qa.reports.frame import with_unit
 from qa.rules.describe import statement
 from qa.rules.text import Text, same
 from qa.rules.wording import value_words
 from qa.services import errors
 from qa.services.access import Work
-from qa.services.stored_lot import StoredLot, is_failing
+from qa.services.stored_lot import StoredLot, is_failing, is_withdrawn
 from qa.settings import USUAL_URL
 from qa.store.readings import Stored, counts, value_of
 from qa.store.tables import AttachmentRow, BuildingRow, EntryRow, LinkRow, LotRow, ReportRow, SnapshotRow, SubItemRow
@@ -28,6 +29,7 @@ from qa.store.terms import Action, Route, Status
 
 _PARTIES = {"contractor", "project_manager", "subcontractor", "subcontractor_manager", "supervisor", "foreman"}
 _FAILED_BENEATH = Text("所依托的检验批“{name}”不合格", "it rests on “{name}”, which has failed")
+_WITHDRAWN_BENEATH = Text("所依托的检验批“{name}”已撤销验收", "it rests on “{name}”, whose acceptance was withdrawn")
 _AWAITING = Text("仅待试块强度结果，{day} 到期", "waiting only for cube results, due on {day}")
 
 
@@ -59,6 +61,7 @@ def live_record(stored: StoredLot) -> LotRecord:
     row, work = stored.row, stored.work
     attachments = {attachment.seq: _attachment_note(stored, attachment) for attachment in stored.attachments}
     void = row.status is Status.VOID
+    earlier = _earlier_readings(stored) if row.round > 1 else ()
     return LotRecord(
         statement=statement(stored.result),
         heading=heading(stored),
@@ -70,7 +73,7 @@ def live_record(stored: StoredLot) -> LotRecord:
         flags=tuple(flags(stored).values()),
         awaiting=None if void else row.awaiting_until and _AWAITING.format(day=row.awaiting_until),
         readings=tuple(reading_note(stored, reading) for reading in stored.standing()),
-        earlier_readings=tuple(_earlier_readings(stored)) if row.round > 1 else (),
+        earlier_readings=tuple(sorted(earlier, key=lambda reading: (reading.note.round, reading.note.item))),
         corrections=tuple(_corrections(stored)),
         attachments=tuple(attachments.values()),
         nonconformances=tuple(_nonconformance(stored, report, attachments) for report in stored.reports),
@@ -111,16 +114,23 @@ def heading(stored: StoredLot) -> Heading:
 
 
 def flags(stored: StoredLot) -> dict[int, Text]:
-    """A line for each failed lot beneath this one, however far down, by its id."""
-    found: dict[int, Text] = {}
-    level, session = stored.supports, stored.work.session
-    while level:
-        found |= {row.id: _FAILED_BENEATH.format(name=row.name) for row in level if is_failing(session, row)}
-        flagged = [row.id for row in level if row.flagged]
-        query = select(LotRow).where(
-            col(LotRow.id).in_(select(LinkRow.support_id).where(col(LinkRow.lot_id).in_(flagged)))
-        )
-        level = list(session.exec(query.order_by(col(LotRow.serial)))) if flagged else []
+    return flags_by_lot(stored.work, [stored.row.id])[stored.row.id] if stored.supports else {}
+
+
+def flags_by_lot(work: Work, lot_ids: Sequence[int]) -> dict[int, dict[int, Text]]:
+    """For each, a line by the id of each failed lot however far beneath it, and of each withdrawn one just beneath."""
+    found: dict[int, dict[int, Text]] = {lot_id: {} for lot_id in lot_ids}
+    bearing = {lot_id: {lot_id} for lot_id in lot_ids}  # the lots asked about that each lot of a level bears
+    links = select(LinkRow.lot_id, LotRow, is_failing(LotRow), is_withdrawn(LotRow))
+    links = links.where(LinkRow.support_id == LotRow.id).order_by(col(LotRow.serial))
+    while level := bearing:
+        bearing = {}
+        for above, row, failing, withdrawn in work.session.exec(links.where(col(LinkRow.lot_id).in_(level))):
+            for lot_id in level[above]:
+                if failing or (withdrawn and lot_id == above):
+                    found[lot_id][row.id] = (_FAILED_BENEATH if failing else _WITHDRAWN_BENEATH).format(name=row.name)
+            if row.flagged:
+                bearing.setdefault(row.id, set()).update(level[above])
     return found
 
 
@@ -135,7 +145,7 @@ def reading_note(stored: StoredLot, reading: Stored) -> ReadingNote:
     return ReadingNote(
         ref=reading.ref,
         item=reading.item,
-        round=reading.round,
+        round=first.round,
         by=entry.by,
         measured_at=measured and measured.replace(tzinfo=measured.tzinfo or work.zone),
         received_at=work.local(entry.at),
@@ -149,11 +159,11 @@ def reading_note(stored: StoredLot, reading: Stored) -> ReadingNote:
 def _earlier_readings(stored: StoredLot) -> Iterator[EarlierReading]:
     """Those that were corrected are among the corrections."""
     superseded = {reading.supersedes for reading in stored.readings}
-    for reading in sorted(stored.readings, key=lambda reading: (reading.round, reading.item)):
+    for reading in stored.readings:
         if reading.value is not None and reading.ref not in superseded and not counts(stored.row, reading):
             item = stored.kind.items.get(reading.item)  # unless the rules no longer have it
             yield EarlierReading(
-                item_name=item.name if item else same(reading.item),
+                item_name=with_unit(item.name, item.unit) if item else same(reading.item),
                 shown=value_words(value_of(reading.value), item) if item else same(reading.value),
                 location=reading.location,
                 note=reading_note(stored, reading),

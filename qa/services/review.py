@@ -7,15 +7,15 @@ from typing import Any
 from qa.reports.documents import LotRecord
 from qa.rules import validation
 from qa.rules.faults import Refused
-from qa.rules.readings import to_plain
+from qa.rules.readings import moment_from_plain, to_plain
 from qa.rules.results import ItemResult
-from qa.rules.text import Text
+from qa.rules.text import Text, join, moment, same
 from qa.rules.verdicts import Mark, Verdict
 from qa.services import errors
 from qa.services.records import flags, record_of, report_number
 from qa.services.stored_lot import StoredLot
 from qa.store import chain
-from qa.store.terms import Route
+from qa.store.terms import Action, Route
 
 _ITEM = Text("{name}：{reason}", "{name}: {reason}")
 _LAPSED = Text(
@@ -30,6 +30,10 @@ _NO_LONGER_APPLIES = Text(
     "{name}在第 {round} 轮不合格，返工后未再检查（{reason}）",
     "{name} failed in round {round}, and was not inspected after the rework ({reason})",
 )
+_DATES_KEPT = Text(
+    "以下日期是返工前记录的，须确认返工没有改变它们：{dates}",
+    "these dates were recorded before the rework, so confirm that it left them true: {dates}",
+)
 _CORRECTED = Text("有 {count} 处更正", "corrections made: {count}")
 
 
@@ -42,6 +46,8 @@ def warnings(stored: StoredLot, record: LotRecord) -> dict[str, Text]:
     }
     found |= {f"lot:{lot_id}": flag for lot_id, flag in flags(stored).items()}
     found |= {f"failed:{key}": words for key, words in _failures_gone(stored)}
+    if dates := dict.fromkeys(_dates_kept(stored)):
+        found["dates"] = _DATES_KEPT.format(dates=join(dates))
     counts = (
         ("calibration", _LAPSED, sum(note.calibration_lapsed for note in record.readings)),
         ("after_failure", _AFTER_FAILURE, sum(note.after_failure for note in record.readings)),
@@ -119,6 +125,18 @@ def failure_of(item: ItemResult) -> dict[str, Any]:
         "reason": asdict(item.reason),
         "points": chain.digest([[point.reading.ref, to_plain(point.reading.value)] for point in item.points]),
     }
+
+
+def _dates_kept(stored: StoredLot) -> Iterator[Text]:
+    """A wall that was rebuilt starts its waits again, and only a person knows whether it was."""
+    rework = stored.last(Action.REWORK)
+    if rework is None:
+        return
+    then = next(entry.changes["events"] for entry in stored.entries[rework.seq - 1 :: -1] if "events" in entry.changes)
+    for key, event in stored.kind.events.items():
+        for dated in stored.row.events.get(key, ()):
+            if dated in then.get(key, ()):
+                yield event.name + same(f" {moment(moment_from_plain(dated['at']))}")
 
 
 def _failures_gone(stored: StoredLot) -> Iterator[tuple[str, Text]]:

@@ -4,6 +4,7 @@ from typing import Any
 
 from pydantic import BaseModel
 from sqlalchemy import ColumnElement, func
+from sqlalchemy.orm import aliased
 from sqlmodel import col, select
 
 from qa.reports.documents import LotRecord, SubItemLine, SubItemRecord, VoidLot
@@ -15,8 +16,8 @@ from qa.services.listing import Conditions
 from qa.services.ordering import natural_order
 from qa.services.records import record_of, signature, sub_item_heading
 from qa.services.site import Caller
-from qa.services.stored_lot import StoredLot
-from qa.store.tables import BuildingRow, EntryRow, LotRow, ReportRow, SnapshotRow, SubItemRow
+from qa.services.stored_lot import StoredLot, is_withdrawn
+from qa.store.tables import BuildingRow, EntryRow, LinkRow, LotRow, ReportRow, SnapshotRow, SubItemRow
 from qa.store.terms import Action, Status
 
 _NO_SUB_ITEM = Problem(NotFound, "no_sub_item", "没有这个分项工程", "there is no such sub-item")
@@ -29,6 +30,7 @@ _OBSTACLES = (
     Text("{count} 个检验批尚未验收", "lots not yet accepted: {count}"),
     Text("{count} 个已验收的检验批缺少验收记录", "accepted lots whose record is missing: {count}"),
     Text("{count} 个已验收的检验批所依托的检验批不合格", "accepted lots that rest on a failed lot: {count}"),
+    Text("{count} 个已验收的检验批所依托的检验批已撤销验收", "accepted lots that rest on a withdrawn lot: {count}"),
     Text("{count} 个检验批的不合格项报告尚未关闭", "lots with an open nonconformance report: {count}"),
 )
 _CONCEDED = Text("其中 {count} 个按 GB 50300-2013 第 5.0.6 条处理后验收", "accepted under GB 50300-2013 5.0.6: {count}")
@@ -71,12 +73,15 @@ def sub_items(work: Work, conditions: Conditions) -> list[SubItem]:
     reports = select(ReportRow.number).where(ReportRow.lot_id == LotRow.id)
     reported = reports.where(col(ReportRow.closed_at).is_(None))
     conceded = reports.where(ReportRow.round == LotRow.round)  # rework would have started another round
+    beneath, flagged = aliased(LotRow), col(LotRow.flagged)
+    links = select(LinkRow.lot_id).where(LinkRow.lot_id == LotRow.id, LinkRow.support_id == beneath.id)
+    on_withdrawn = ~flagged & links.where(is_withdrawn(beneath)).exists()
     columns: Any = (
         SubItemRow,
         BuildingRow.name,
         func.count(col(LotRow.id)),
         lots(accepted & conceded.exists()),
-        *map(lots, (~accepted, accepted & ~frozen, accepted & col(LotRow.flagged), reported.exists())),
+        *map(lots, (~accepted, accepted & ~frozen, accepted & flagged, accepted & on_withdrawn, reported.exists())),
     )
     query = (
         select(*columns)

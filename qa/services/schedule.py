@@ -27,9 +27,9 @@ from qa.services.listing import (
     require_page,
     summary,
 )
-from qa.services.records import flags, link_to
+from qa.services.records import flags_by_lot, link_to
 from qa.services.site import Caller
-from qa.services.stored_lot import StoredLot, support_state
+from qa.services.stored_lot import support_state
 from qa.store.tables import BuildingRow, LinkRow, LotRow, WaitRow
 from qa.store.terms import Status
 
@@ -77,7 +77,7 @@ class WaitPage(BaseModel):
 
 
 class FlaggedLot(BaseModel):
-    """`flags` names each failed lot beneath it."""
+    """`flags` names each failed or withdrawn lot beneath it."""
 
     lot: LotSummary
     flags: list[Text]
@@ -160,10 +160,9 @@ def wait_page(work: Work, conditions: Conditions, offset: int, limit: int) -> Wa
 
 
 def _schedule(work: Work, waits: Conditions, lots: Conditions, offset: int, limit: int) -> Schedule:
-    flagged = [
-        FlaggedLot(lot=lot, flags=list(flags(StoredLot(work, work.lot(lot.id))).values()))
-        for lot in lot_page(work, [*conditions_of(work, LotFilter(flagged=True)), *lots], 0, limit).lots
-    ]
+    page = lot_page(work, [*conditions_of(work, LotFilter(flagged=True)), *lots], 0, limit).lots
+    flags = flags_by_lot(work, [lot.id for lot in page])
+    flagged = [FlaggedLot(lot=lot, flags=list(flags[lot.id].values())) for lot in page]
     return Schedule(**dict(wait_page(work, waits, offset, limit)), today=work.today, flagged=flagged)
 
 

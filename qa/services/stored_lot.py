@@ -1,9 +1,10 @@
 """A lot in the database, with its parts loaded as they are needed, and the same lot as the engine takes it."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+from sqlalchemy import ColumnElement
 from sqlmodel import Session, col, select
 
 from qa.rules.engine import judge
@@ -16,7 +17,7 @@ from qa.services.access import Permission, Work
 from qa.services.earlier_failures import carry_over
 from qa.store import chain
 from qa.store.readings import Stored, by_item, load, standing
-from qa.store.tables import AttachmentRow, EntryRow, LinkRow, LotRow, ReportRow
+from qa.store.tables import AttachmentRow, EntryRow, LinkRow, LotRow, ReportRow, SnapshotRow
 from qa.store.terms import Action, Status
 
 _RECORDING = (
@@ -162,16 +163,23 @@ def support_state(row: LotRow) -> SupportState:
     return SupportState.FAILED if row.status is Status.REJECTED or row.verdict is Verdict.FAIL else SupportState.PENDING
 
 
-def is_failing(session: Session, row: LotRow) -> bool:
+def is_failing(lot: type[LotRow]) -> ColumnElement[bool]:
     """Once it has had a nonconformance report, neither rework nor better readings clear it: only its acceptance."""
-    if row.status is Status.ACCEPTED:
-        return False
-    return row.verdict is Verdict.FAIL or session.get(ReportRow, (row.id, 1)) is not None
+    reported = select(ReportRow.number).where(ReportRow.lot_id == lot.id).exists()
+    return (col(lot.status) != Status.ACCEPTED) & ((col(lot.verdict) == Verdict.FAIL) | reported)
 
 
-def rests_on_failure(session: Session, supports: Iterable[LotRow]) -> bool:
+def is_withdrawn(lot: type[LotRow]) -> ColumnElement[bool]:
+    """It was accepted once, and is not now."""
+    return (col(lot.status) != Status.ACCEPTED) & select(SnapshotRow.seq).where(SnapshotRow.lot_id == lot.id).exists()
+
+
+def rests_on_failure(session: Session, supports: Sequence[LotRow]) -> bool:
     """Whether a lot with these supports is flagged."""
-    return any(row.flagged or is_failing(session, row) for row in supports)
+    if not supports:
+        return False
+    among = select(LotRow.id).where(col(LotRow.id).in_([row.id for row in supports]))
+    return session.exec(among.where(col(LotRow.flagged) | is_failing(LotRow))).first() is not None
 
 
 def events_of(row: LotRow) -> Events:

@@ -190,3 +190,17 @@ def test_a_final_failure_is_conceded_without_the_tests_that_it_forbids(people):
     lot_id = submitted(people, anchors(specimens=[SLIPPED_ANCHOR]))
     dispose(people, lot_id)
     assert accept(people.manager, lot_id).status == "accepted"
+
+
+def test_the_reviewer_of_a_new_round_confirms_the_dates_that_it_kept(people):
+    lot_id = submitted(people, masonry(readings=FAILING, events={"masonry_finished": "2026-03-10"}))
+    assert view_lot(people.manager, lot_id).warnings == {}
+    start_round(people.inspector, lot_id, "rebuilt")
+    recording.record(people.inspector, lot_id, {"flatness": [1] * 5})
+    signoff.submit(people.inspector, lot_id)
+    assert view_lot(people.manager, lot_id).warnings["dates"].en.endswith("2026-03-10")
+    with refused("unacknowledged"):
+        signoff.accept(people.manager, lot_id, version(people.manager, lot_id))
+    send_back(people, lot_id)
+    recording.date_event(people.inspector, lot_id, "masonry_finished", "2026-05-30", reason="rebuilt")
+    assert "dates" not in view_lot(people.manager, lot_id).warnings

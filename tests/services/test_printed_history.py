@@ -1,12 +1,15 @@
 """What a stored lot's forms say of its rounds, corrections and concessions."""
 
+from csv import DictReader
+from io import BytesIO
+
 from qa.reports.forms import Form
 from qa.services import exports, nonconformance, recording, signoff
 from qa.services.lot_view import view_lot
 from qa.services.roll_up import sub_item_record
 from tests.reports.records import words_in
 from tests.site_lots import accept, created, masonry, submitted
-from tests.steps import FAILING, dispose, reject, send_back
+from tests.steps import FAILING, dispose, refs, reject, send_back
 
 
 def printed(people, lot_id, form):
@@ -16,15 +19,15 @@ def printed(people, lot_id, form):
 def test_the_readings_that_failed_before_rework_stay_on_the_signed_record(people):
     lot_id = created(people, masonry(readings={"flatness": None}))
     first = [2, {"value": "7.7", "location": "B/3"}, 30, 1, 0]
-    refs = recording.record(people.inspector, lot_id, {"flatness": first}, "2026-05-20 09:00").refs
-    recording.correct(people.inspector, lot_id, refs[2], 3, "a slip of the finger")
+    taken = recording.record(people.inspector, lot_id, {"flatness": first}, "2026-05-20 09:00").refs
+    recording.correct(people.inspector, lot_id, taken[2], 3, "a slip of the finger")
     signoff.submit(people.inspector, lot_id)
     nonconformance.start_round(people.inspector, lot_id, "ground flat")
     recording.record(people.inspector, lot_id, {"flatness": [1] * 5})
     signoff.submit(people.inspector, lot_id)
     accept(people.manager, lot_id)
     earlier = printed(people, lot_id, Form.READINGS).partition("no longer count")[2].partition("Corrections")[0]
-    assert earlier.strip() == "1 Flatness Inspector 2026-05-20 09:00\n2; B/3: 7.7; 1; 0; 3"
+    assert earlier.strip() == "1 Flatness (mm) Inspector 2026-05-20 09:00\n2; B/3: 7.7; 1; 0; 3"
 
 
 def test_each_report_says_what_was_reworked(people):
@@ -44,6 +47,27 @@ def test_a_corrected_reading_keeps_its_taker_and_names_who_corrected_it(people):
     recording.correct(people.second_manager, lot_id, ref, 1, "misread")
     text = printed(people, lot_id, Form.READINGS)
     assert "1 Inspector 2026-05-31 00:30 corrected by: Second manager 2026-06-01 12:00" in text
+
+
+def test_a_kept_reading_that_is_corrected_after_rework_is_still_its_takers_and_of_its_round(people):
+    lot_id = submitted(people, masonry(readings=FAILING))
+    nonconformance.start_round(people.inspector, lot_id, "ground flat")
+    recording.correct(people.second_manager, lot_id, refs(people, lot_id, "lap")[0], 255, "misread")
+    assert "255 Inspector (round 1) corrected by: Second manager" in printed(people, lot_id, Form.READINGS)
+    exports.write_readings(people.viewer, "P1", out := BytesIO())
+    rows = DictReader(out.getvalue().decode("utf-8-sig").splitlines())
+    corrected = [(row["value"], row["round"], row["by"], row["corrected_by"]) for row in rows if row["corrected_by"]]
+    assert corrected == [("255", "1", "Inspector", "Second manager")]
+
+
+def test_a_report_is_not_headed_with_the_inspection_that_followed_its_rework(people):
+    lot_id = submitted(people, masonry(readings=FAILING, inspected_on="2026-05-20"))
+    assert "Inspected on 2026-05-20" in printed(people, lot_id, Form.NONCONFORMANCE)
+    nonconformance.start_round(people.inspector, lot_id, "ground flat")
+    recording.record(people.inspector, lot_id, {"flatness": [1] * 5}, "2026-05-30")
+    text = printed(people, lot_id, Form.NONCONFORMANCE)
+    assert "2026-05-30" not in text
+    assert "round 2" not in text
 
 
 def test_no_time_of_measuring_is_printed_that_nobody_gave(people):

@@ -9,6 +9,7 @@ from qa.services.lots import describe_lot
 from qa.services.roll_up import list_sub_items, sub_item_record
 from qa.services.verification import verify_project
 from qa.store.tables import LotRow
+from tests.lots import SOUND_ANCHOR
 from tests.site_lots import accept, accepted, anchors, created, masonry, submitted
 from tests.steps import refs, refused, send_back, withdraw
 
@@ -84,6 +85,25 @@ def test_once_that_failure_is_reported_correcting_it_does_not_give_the_acceptanc
     send_back(people, beneath)
     assert recording.correct(people.inspector, beneath, ref, 2, "mistyped").verdict == "incomplete"
     assert standing(people)[1] == ON_A_FAILURE
+
+
+def test_so_long_as_an_acceptance_beneath_is_withdrawn_the_sub_item_and_the_lots_page_say_so(people):
+    wall = accepted(people, masonry("Wall"))
+    ties = {"name": "Ties", "standard": "jgjt17-2020", "kind": "tie_bar_test", "sub_item": "Ties", "rests_on": ["Wall"]}
+    pulled = {
+        "facts": {"quantity": 50},
+        "readings": {"pull_test": [{**SOUND_ANCHOR, "load_kn": 6, "end_load_kn": 6}] * 5},
+    }
+    above = accepted(people, ties | pulled)
+    signed = view_lot(people.viewer, above).record
+    withdraw(people, wall)
+    assert standing(people)[1] == (False, "accepted lots that rest on a withdrawn lot: 1")
+    view = view_lot(people.viewer, above)
+    assert [flag.en for flag in view.flags] == ["it rests on “Wall”, whose acceptance was withdrawn"]
+    assert view.record == signed
+    signoff.submit(people.inspector, wall)
+    accept(people.manager, wall)
+    assert (standing(people)[1][0], view_lot(people.viewer, above).flags) == (True, [])
 
 
 def test_taking_the_flag_off_in_the_database_fails_verification(site, people, beneath):

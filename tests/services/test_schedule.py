@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 from icalendar import Calendar
+from sqlalchemy import event
 
 from qa.rules.outlook import Wait
 from qa.rules.text import same
@@ -95,13 +96,31 @@ def test_a_lot_on_a_failed_one_is_flagged_and_held(people):
     assert [one.state for one in plastering(schedule)] == ["held"]
 
 
+def test_flagged_lots_are_listed_with_their_own_failures_and_no_query_apiece(site, people):
+    statements, counts = [], []
+    event.listen(site.database.engine, "before_cursor_execute", lambda *call: statements.append(call))
+    for name in "ABC":
+        wall = created(people, masonry(name, {"flatness": [9]}))
+        plaster = create_lot(people.inspector, "P1", {**PLASTER, "name": f"On {name}"}, [wall]).lot_id
+        create_lot(people.inspector, "P1", {**PLASTER, "name": f"Over {name}", "kind": "finishing"}, [plaster])
+        statements.clear()
+        flagged = project_schedule(people.viewer, "P1").flagged
+        counts.append(len(statements))
+    assert len(set(counts)) == 1
+    # The plaster fails too, since its wall can't be accepted.
+    assert [(one.lot.name, [flag.en for flag in one.flags]) for one in flagged[-2:]] == [
+        ("Over A", ["it rests on “On A”, which has failed", "it rests on “A”, which has failed"]),
+        ("On A", ["it rests on “A”, which has failed"]),
+    ]
+
+
 def test_the_calendar_has_the_projects_dates_or_one_lots(people):
     wall = created(people, masonry(events=FINISHED))
     created(people, masonry("Other", events={"masonry_finished": "2026-05-01"}))
     theirs = create_lot(people.stranger, "P2", masonry(events=FINISHED)).lot_id
 
     def days(lot_id=None):
-        return [event.start for event in Calendar.from_ical(calendar_file(people.viewer, "P1", "en", lot_id)).events]
+        return [entry.start for entry in Calendar.from_ical(calendar_file(people.viewer, "P1", "en", lot_id)).events]
 
     assert (days(), days(wall)) == ([date(2026, 6, 9), date(2026, 6, 30)], [date(2026, 6, 9)])
     with pytest.raises(NotFound):
@@ -112,4 +131,4 @@ def test_the_calendar_says_that_a_standard_is_a_draft(site, people):
     created(people, {"name": "Wall", "standard": "db21-mos-2025", "kind": "masonry", "events": FINISHED})
     notice = site.catalogue.kind("db21-mos-2025", "masonry").standard.notice.en
     events = Calendar.from_ical(calendar_file(people.viewer, "P1", "en")).events
-    assert {notice in event["description"] for event in events} == {True}
+    assert {notice in entry["description"] for entry in events} == {True}

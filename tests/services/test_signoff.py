@@ -8,6 +8,7 @@ from qa.rules.faults import Refused
 from qa.services import lots, recording, signoff
 from qa.services.attachments import attach
 from qa.services.errors import Conflict, Forbidden
+from qa.services.listing import LotFilter, list_lots
 from qa.services.lot_view import lot_record, view_lot
 from qa.services.own_rules import set_rules
 from qa.services.projects import ProjectDetails, update_project
@@ -120,7 +121,7 @@ def test_nothing_can_be_written_to_a_locked_lot(site, people, lock):
         partial(lots.set_supports, inspector, lot_id, []),
         partial(lots.describe_lot, inspector, lot_id, "Another name", Details()),
         partial(signoff.submit, inspector, lot_id),
-        partial(imported, inspector, masonry()),
+        partial(imported, inspector, masonry(readings={"tie_count": [2, 3]})),
     ):
         with refused("locked", Conflict):
             write()
@@ -177,3 +178,17 @@ def test_two_managers_deciding_at_once_on_two_servers_give_one_decision(site, pe
             (decision,) = [outcome for outcome in outcomes if not isinstance(outcome, Refused)]
             view = view_lot(people.viewer, lot_id)
             assert (view.record.status, len(view.history)) == (decision.status, 3)
+
+
+def test_a_lot_linked_just_as_the_one_beneath_fails_on_another_server_is_flagged(site, people, clock):
+    with closing(Site(site.settings, clock)) as other_server:
+        second = Caller(other_server, people.inspector.account_id)
+        for name in "ABC":
+            wall = created(people, masonry(name))
+            plaster = created(people, {"name": name, "standard": "jgjt17-2020", "kind": "plaster"})
+            at_once(
+                partial(lots.set_supports, people.inspector, plaster, [wall]),
+                partial(recording.record, second, wall, FAILING),
+            )
+    flagged = list_lots(people.viewer, "P1", LotFilter(flagged=True)).lots
+    assert [(lot.kind, lot.verdict) for lot in flagged] == [("plaster", "fail")] * 3
