@@ -1,19 +1,31 @@
 """What a row's cells say: its readings, and what it states of its lot."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import tzinfo
 from functools import lru_cache
+from itertools import filterfalse
 from typing import Any
 
 from qa.intake.headings import Column
 from qa.intake.layout import Subject
 from qa.intake.moments import read_moment
-from qa.intake.numbers import Notation, read_amounts
+from qa.intake.numbers import Notation, read_amount, read_amounts
 from qa.intake.refusals import refusal
 from qa.intake.sheets import label, sound
 from qa.intake.units import factor
-from qa.intake.values import CUBE_FIELDS, FIELDS, Part, assemble, read_count, read_day, read_fact, read_part, read_run
+from qa.intake.values import (
+    CUBE_FIELDS,
+    FIELDS,
+    Part,
+    assemble,
+    read_count,
+    read_day,
+    read_fact,
+    read_part,
+    read_run,
+    refuse_either_unit,
+)
 from qa.intake.words import is_blank, read_checks, read_reason
 from qa.rules.faults import Refused
 from qa.rules.pack import Event, Item
@@ -21,7 +33,10 @@ from qa.rules.readings import Value
 from qa.rules.schema import Fact
 
 _MOST_REMEMBERED = 50_000
-_SUMS = {"平均", "平均值", "均值", "合计", "小计", "总计", "合格率", "mean", "average", "total", "subtotal"}
+_SUM = re.compile(
+    r"\s*+(平\s*均(\s*值)?|均\s*值|[合小总]\s*计|合\s*格\s*(率|点数)|mean|average|(sub)?total)([(（].{1,5}[)）])?[\s:：]*",
+    re.IGNORECASE,
+)
 
 
 class Runs:
@@ -86,7 +101,10 @@ def join_fields(parts: Sequence[tuple[str, Part]], beside: Sequence[str], runs: 
 
 def read_subject(subject: Subject, column: Column, cell: str, zone: tzinfo, *, decimal_comma: bool) -> object:
     if isinstance(subject, Fact):
-        return read_fact(label(cell), subject, notation_of(column, subject.unit, decimal_comma=decimal_comma))
+        notation = notation_of(column, subject.unit, decimal_comma=decimal_comma)
+        if subject.range and column.role == "value":
+            refuse_either_unit(read_amount(label(cell), subject.unit, notation), subject, notation.unit)
+        return read_fact(label(cell), subject, notation)
     if isinstance(subject, Event):
         return read_moment(sound(cell), zone)
     if subject == "rests_on":
@@ -100,7 +118,12 @@ def read_location(cell: str) -> str | None:
 
 
 def is_a_sum(cell: str) -> bool:
-    return cell.strip().lower() in _SUMS
+    return _SUM.fullmatch(cell) is not None
+
+
+def has_a_sum(cells: Iterable[str]) -> bool:
+    """A long column is mostly serial numbers, or a few remarks over and over."""
+    return any(map(is_a_sum, set(filterfalse(str.isdigit, cells))))
 
 
 def no_sum(cell: str) -> str:

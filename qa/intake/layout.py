@@ -1,5 +1,6 @@
 """A header's columns as one kind of lot reads them."""
 
+import re
 from collections.abc import Callable, Sequence
 from operator import itemgetter
 
@@ -14,6 +15,8 @@ Subject = Fact | Event | str
 
 _OF_THE_LOT = ("lot", "standard", "kind")
 _OF_THE_ITEM = ("item", "fact", "unit", "not_applicable", "population")
+# Under such a heading, 平均值 or 合格率 says how an item is judged, and not that its row is a sum.
+_OF_METHOD = re.compile("方法|方式|要求|标准|method|requirement")
 
 
 class Layout:
@@ -48,7 +51,8 @@ class Layout:
         self.dated = any(isinstance(subject, Event) for _, subject in self.subjects)
         self.carried = {*self.labelling, *(column.at for column in (self.location, self.design) if column)}
         self.used = self.carried | {column.at for column in (*self.values, *self.fields)}
-        self.unused = [column.at for column in header.columns if column.at not in self.used]
+        unused = [column for column in header.columns if column.at not in self.used]
+        self.remarks = [column.at for column in unused if not _OF_METHOD.search(column.name)]
 
 
 def subject_of(column: Column, kind: Kind | None) -> Subject | None:

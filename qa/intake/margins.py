@@ -2,26 +2,39 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from qa.intake.cells import is_a_reading
 from qa.intake.drafts import Spot
-from qa.intake.headings import column_of
 from qa.intake.refusals import refusal
-from qa.intake.units import is_unit
 from qa.intake.words import narrow
 from qa.rules.faults import Refused
-from qa.rules.pack import Kind
+from qa.rules.pack import ItemType, Kind
 
 _LONGEST = 200
 _CLOSING = re.compile(r"\W*(以\s*下\s*(空\s*白|无\s*内\s*容)|nothing follows)\W*", re.IGNORECASE)
 _PAGE = re.compile(r"\W*(([第共]\s*\d+\s*(/\s*\d+\s*)?页\W*)+|page \d+( ?(of|/) ?\d+)?|续表)\W*", re.IGNORECASE)
 _CONTINUED = re.compile(r"\s*\((续|continued)\)$", re.IGNORECASE)
-_UNIT = re.compile(r"(?:单位为?|\bunits?\s*:)[\s:(]*([^\s()]+)", re.IGNORECASE)
 # Of a figure that sums readings up, or that they are held against.
 _NOT_MEASURED = re.compile(
-    r"合格|[点个]数|数量|合计|平均|判定|结[果论]|允许|限值|要求|规定|条[文款]"
+    r"合格|[点个]数|数量|合计|平均|判定|(?<!实测|测量)结[果论]|允许|限值|标准值|要求|规定|条[文款]"
     r"|rate|count|points|pass|fail|total|mean|average|verdict|limit|tolerance|require|clause",
+    re.IGNORECASE,
+)
+_LIMITS = r"允许(偏差|值)|限值|标准值|(规范|设计)要求|规定值|tolerances?|limits?"
+_ENDING = r"(一览)?表?\s*([(（].*[)）])?[\s:：]*$"
+_OF_LIMITS = re.compile(rf"({_LIMITS}){_ENDING}", re.IGNORECASE)
+_HEADING = re.compile(
+    rf"({_LIMITS}|合格率|点数|实测(值|偏差|结果|记录|数据|尺寸)|rate|values?|readings?|measured){_ENDING}",
+    re.IGNORECASE,
+)
+_SIGNED = re.compile(r"(结论|(检查|验收|评定)结果|意见|日期|conclusion|date)\W*$", re.IGNORECASE)
+# These name items too, but in a title block they are the sizes of what is being built.
+_SIZE = re.compile(r"层高|[长宽高厚]度|storey height|length|width|height|thickness", re.IGNORECASE)
+_DETAIL = re.compile(
+    r"(名称|单位|类型|[编型楼]号|规格|负责人|经理|部位|容量|层[高数]|楼层|面积|日期"
+    r"|project|name|type|date|storey( height)?)\W*$",
     re.IGNORECASE,
 )
 
@@ -48,27 +61,48 @@ def numbers_a_page(title: str) -> bool:
     return _PAGE.fullmatch(title) is not None
 
 
-def unit_stated(row: Sequence[str]) -> str | None:
-    """The unit of a title such as 单位：cm, or of 实测值(cm) above the numbered columns."""
-    cells = [cell for cell in row if 0 < len(cell) < _LONGEST][:_LONGEST]
-    spanning = (column.unit for cell in cells if cell[-1] in ")）" and (column := column_of(0, cell)).role == "value")
-    return next(filter(is_unit, (*_UNIT.findall(narrow(" ".join(cells))), *spanning)), None)
+def heads_figures(row: Sequence[str]) -> bool:
+    """Whether it says what the figures below it are."""
+    return any(_HEADING.search(cell) for cell in row[:_LONGEST] if len(cell) < _LONGEST)
+
+
+def signs_off(row: Sequence[str], at: int) -> bool:
+    """Whether the cell is the conclusion or the date of those who sign."""
+    return _SIGNED.search(next(filter(str.strip, reversed(row[:at])), "")[-_LONGEST:]) is not None
 
 
 def stray(spot: Spot, row: Sequence[str], headings: Sequence[str]) -> Stray:
-    return Stray(spot, {at: cell for at, cell in enumerate(row[:_LONGEST]) if 0 < len(cell) < _LONGEST}, headings)
+    cells = {at: cell for at, cell in enumerate(row[:_LONGEST]) if 0 < len(cell) < _LONGEST}
+    if _DETAIL.search(next(iter(cells.values()), "")):
+        cells = {at: cell for at, cell in cells.items() if not _SIZE.fullmatch(cell.strip())}
+    return Stray(spot, cells, headings)
 
 
 def readings_among(strays: Iterable[Stray], kinds: Iterable[Kind]) -> Iterator[tuple[Spot, str]]:
     """Of each row that names an item, the first cell after that which may be its reading."""
     indexes = [kind.item_index for kind in kinds]
-    for spot, cells, headings in strays:
-        named = next((at for at, cell in cells.items() if any(index.get(cell) for index in indexes)), _LONGEST)
-        for at, cell in cells.items():
-            called = "".join(headings[at : at + 1]) + cells.get(at - 1, "") * (at - 1 > named)
-            if at > named and not _NOT_MEASURED.search(called) and is_a_reading(cell):
-                yield spot + at, cell
-                break
+
+    def takes_readings(name: str) -> bool:
+        return any((item := index.get(name)) and item.type is not ItemType.FACT for index in indexes)
+
+    for one in strays:
+        named = next((at for at, cell in one.cells.items() if takes_readings(cell)), None)
+        if named is not None and (at := next(_unexplained(one, named), None)) is not None:
+            yield one.spot + at, one.cells[at]
+
+
+def _unexplained(row: Stray, named: int) -> Iterator[int]:
+    """The figures after the item's name that nothing marks as a rate, a count or a limit."""
+    _, cells, headings = row
+    captions = (next(iter(cells.values())), next(filter(None, headings), "")[:_LONGEST])
+    lists_limits = any(map(_OF_LIMITS.search, captions))
+    for (before, left), (at, cell) in pairwise(cells.items()):
+        if at > named and is_a_reading(cell):
+            heading = "".join(headings[at : at + 1])
+            # Under a caption of limits each name has one figure, and any more may be readings.
+            is_its_limit = lists_limits and not is_a_reading(left) and (not heading or is_a_reading(heading))
+            if not (is_its_limit or _NOT_MEASURED.search(heading + left * (named < before == at - 1))):
+                yield at
 
 
 def outside_table(cell: str) -> Refused:

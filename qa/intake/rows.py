@@ -98,6 +98,13 @@ class RowReader:
                     names = {role: self._names[role] for role in _NO_ITEM}
                     self._known_items[draft.kind, self.layout.item_labels(row)] = taker, names
 
+    def turns_to_another(self, row: list[str], title: str) -> bool:
+        """Whether a row that reads as the sheet's title names an item, or a lot other than this one."""
+        item = self.header.single.get("item")
+        if item and self._draft and self._draft.kind.item_index.get(row[item.at]):
+            return True
+        return self._all.drafts.get(self._all.spelling(title), self._draft) is not self._draft
+
     def take_all(self, block: Block, start: int, end: int, origin: Spot) -> bool:
         """Whether these rows, which have the labels last followed, could be taken at once."""
         return self._taker is not None and self._taker.take_all(block, start, end, origin)
@@ -112,7 +119,9 @@ class RowReader:
             if (column := self.header.single.get(role)) and row[column.at]:
                 if (text := self._try(label, row[column.at], spot + column.at)) is None:
                     return None
-                if text and text not in _DITTO and (role == "item" or not is_blank(text)):
+                # An item that is named starts with no unit, so there is none for a ditto to stand for.
+                ditto = text in _DITTO and not (role == "unit" and "item" in given)
+                if text and not ditto and (role == "item" or not is_blank(text)):
                     given[role] = text
         return given
 

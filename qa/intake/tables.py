@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from qa.intake import margins
 from qa.intake.blocks import Block
-from qa.intake.cells import filled, is_a_reading, is_a_sum, no_sum
+from qa.intake.cells import filled, has_a_sum, is_a_reading, is_a_sum, no_sum
 from qa.intake.drafts import ROW_STEP, Spot
 from qa.intake.entries import Context, LotEntry, Progress
 from qa.intake.gathering import Gathering
@@ -13,7 +13,7 @@ from qa.intake.limits import MOST_ROWS, past
 from qa.intake.refusals import given_twice, refusal, shown
 from qa.intake.rows import RowReader
 from qa.intake.sheets import Row, Sheet, column_name
-from qa.intake.units import factor
+from qa.intake.unit_notes import UnitNotes
 from qa.rules.faults import Refused
 from qa.rules.text import Text, join, same
 
@@ -51,7 +51,7 @@ class _SheetReader:
         self._rows = RowReader(gathering, decimal_comma=sheet.decimal_comma)
         self._header: Header | None = None
         self._closed = self._just_headed = self._filled = False
-        self._title_unit = ""
+        self._units = UnitNotes(gathering.count)
         self._titles: set[str] = set()
         self._other_headings: list[str] = []
         self._last: tuple[str, ...] | None = None
@@ -70,6 +70,8 @@ class _SheetReader:
             self._read_row(number, row)
             self._take_stock()
         self._note_unused()
+        for refused, spot in self._units.unclear(self._header, self._all.count) if self._header else ():
+            self._all.refuse(refused, spot)
         if self._header is None and self._filled and self._sheet.name is not None:
             self._all.note(_SKIPPED.format(sheet=shown(self._sheet.name)))
         if self._progress:
@@ -80,7 +82,7 @@ class _SheetReader:
         reader, size = self._rows, len(block.numbers)
         regular = size > 1 and self._header and self._header.width == block.width and not self._gaps
         layout = reader.layout if regular and not reader.layout.dated else None
-        if layout and any(any(map(is_a_sum, block.column(at, 0, size))) for at in layout.unused):
+        if layout and any(has_a_sum(block.column(at, 0, size)) for at in layout.remarks):
             layout = None
         for start, end in block.alike(layout.labelling) if layout else [(0, size)]:
             row, number = block.row(start), block.numbers[start]
@@ -126,7 +128,7 @@ class _SheetReader:
         if self._gaps or len(row) > header.width:
             self._unheaded(header, row, spot)
         layout = self._rows.layout
-        for at in layout.unused:
+        for at in layout.remarks:
             if is_a_sum(row[at]) and filled(row, [*layout.values, *layout.fields]):
                 self._all.attempt(no_sum, row[at], spot + at, "", None)
         self._rows.take(row, spot)
@@ -179,30 +181,29 @@ class _SheetReader:
             return True
         if (any(map(starts_a_header, labels)) and self._heads(row, spot)) or self._closes(row):
             return True
-        return sum(map(bool, row)) <= 2 and self._parts_pages(row)
+        return sum(map(bool, row)) <= 2 and self._parts_pages(row, spot)
 
-    def _parts_pages(self, row: list[str]) -> bool:
+    def _parts_pages(self, row: list[str], spot: Spot) -> bool:
         """Whether it is a page's number or title, below which the lot and the item go on."""
         if any(map(is_a_reading, filter(None, row))):
             return False
-        title = margins.title_of(row)
-        return self._notes_a_unit(row) or title in self._titles or margins.numbers_a_page(title)
+        title, alone = margins.title_of(row), sum(map(bool, row)) == 1
+        noted = self._notes_a_unit(row, spot, labelled=not (alone or title in self._titles))
+        if title in self._titles:
+            return not self._rows.turns_to_another(row, title)
+        return (noted and alone) or margins.numbers_a_page(title)
 
-    def _notes_a_unit(self, row: list[str]) -> bool:
-        if (unit := margins.unit_stated(row)) is None:
-            return False
-        # Sheets say “in mm” of their tolerances, whatever else they hold.
-        unit = "" if factor(unit, "mm") == 1 or factor(unit, "%") == 1 else unit
-        if unit != self._title_unit:
-            self._title_unit = unit
-            if self._header:
-                self._use(self._header)
-        return True
+    def _notes_a_unit(self, row: list[str], spot: Spot, *, labelled: bool = False) -> bool:
+        before = self._units.general
+        noted = self._units.read(row, spot, self._all.count, labelled=labelled)
+        if self._header and self._units.general != before:
+            self._use(self._header)
+        return noted
 
     def _heads(self, row: list[str], spot: Spot) -> bool:
         if not (header := read_header(row)):
             return False
-        self._closed, self._just_headed = False, True
+        self._closed, self._just_headed, self._other_headings = False, True, []
         for column in header.doubled:
             self._all.refuse(given_twice(column.heading), spot + column.at)
         if "item" in header.single and not header.takes_readings:
@@ -219,7 +220,7 @@ class _SheetReader:
 
     def _use(self, header: Header) -> None:
         self._header = header
-        self._rows.head(in_unit(header, self._title_unit) if self._title_unit else header)
+        self._rows.head(in_unit(header, self._units.general) if self._units.general else header)
         headed = {column.at for column in header.columns}
         self._gaps = [at for at in range(header.width) if at not in headed]
         self._unused = {column.at: column.heading for column in header.columns if column.role != "guide"}
@@ -251,16 +252,19 @@ class _SheetReader:
         self._filled = True
         if self._heads(row, spot):
             return
-        self._notes_a_unit(row)
+        self._notes_a_unit(row, spot)
         if self._header is None and len(self._titles) < _MOST_TITLES:
             self._titles.add(margins.title_of(row))
         used = [*self._rows.layout.values, *self._rows.layout.fields] if self._closed else []
-        if below := [column.at for column in used if column.at < len(row) and is_a_reading(row[column.at])]:
+        figures = [column.at for column in used if column.at < len(row) and is_a_reading(row[column.at])]
+        if below := [at for at in figures if not margins.signs_off(row, at)]:
             self._all.refuse(margins.outside_table(row[below[0]]), spot + below[0])
         elif any(map(starts_a_header, row)):
             self._other_headings = row
         else:
             self._all.add_stray(margins.stray(spot, row, self._other_headings))
+            if margins.heads_figures(row):
+                self._other_headings = row
 
     def _note_unused(self) -> None:
         if unused := [same(shown(heading)) for at, heading in self._unused.items() if at not in self._rows.used]:

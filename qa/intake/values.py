@@ -137,8 +137,7 @@ def read_day(given: object, zone: tzinfo) -> date:
 
 def _measure(amount: Amount, item: Item, notation: Notation) -> Decimal:
     number = amount.number
-    if number and notation.unit and not amount.written:
-        _refuse_either_unit(number, item, notation.unit)
+    refuse_either_unit(amount, item, notation.unit)
     if item.unit == "%" and not amount.written and 0 < number <= 1 and not item.under_one:
         zh = "“{given}”可能是 {given}%，也可能是 {percent}%；请写上百分号"
         en = "“{given}” could mean {given}% or {percent}%; write it with its % sign"
@@ -146,15 +145,17 @@ def _measure(amount: Amount, item: Item, notation: Notation) -> Decimal:
     return number
 
 
-def _refuse_either_unit(number: Decimal, item: Item, unit: str) -> None:
+def refuse_either_unit(amount: Amount, of: Item | Fact, unit: str) -> None:
     """A form heads its one column “mm”, and a height of 1.8 under it is still in metres."""
-    scale = factor(unit, item.unit) or 1
-    if item.range and (scale < Fraction(1, 10) or (scale != 1 and fold(unit) in ("mm", "毫米"))):
-        bare = to_decimal(Fraction(number) / scale)
-        if item.range[0] <= bare <= item.range[1]:
+    if not (unit and amount.number) or amount.written:
+        return
+    scale = factor(unit, of.unit) or 1
+    if of.range and (scale < Fraction(1, 10) or (scale != 1 and fold(unit) in ("mm", "毫米"))):
+        bare = to_decimal(Fraction(amount.number) / scale)
+        if of.range[0] <= bare <= of.range[1]:
             zh = "“{given}”可能是 {given} {unit}，也可能是 {own}；请在数值后写上单位"
             en = "“{given}” could mean {given} {unit} or {own}; write its unit after it"
-            raise refusal("ambiguous_unit", zh, en, figure(bare), unit=unit, own=f"{figure(bare)} {item.unit}".strip())
+            raise refusal("ambiguous_unit", zh, en, figure(bare), unit=unit, own=f"{figure(bare)} {of.unit}".strip())
 
 
 def _field_words(key: str) -> Text:

@@ -22,8 +22,13 @@ def test_a_reading_above_the_header_is_refused():
         ([[*WALL, "flatness", 9]], TABLE),
         (TABLE, [[None, None, None, "表面平整度", 9]]),
         (TABLE, [["检验批", "验收项目", "实测偏差"], ["W1", "flatness", 9]]),
+        (TABLE, [["检验批", "验收项目", "实测结果"], ["W1", "flatness", 9]]),
+        (TABLE, [["项目", "允许偏差", "偏差"], ["flatness", 4, 9]]),
+        (TABLE, [["项目", "允许偏差"], ["flatness", 4], ["项目", "实测值"], ["flatness", 9]]),
+        (TABLE, [["允许偏差"], ["flatness", 4, 9]]),
+        (TABLE, [["工程名称", "某项目", "表面平整度", 9]]),
+        (TABLE, [[*WALL, "层高", 9]]),
     ],
-    ids=["first sheet", "no lot", "unknown heading"],
 )
 def test_a_reading_on_a_sheet_with_no_header_is_refused(sheets):
     assert codes(xlsx(*sheets), "a.xlsx") == ["outside_table"]
@@ -35,10 +40,27 @@ def test_a_reading_on_a_sheet_with_no_header_is_refused(sheets):
         [["序号", "验收项目", "允许偏差"], [1, "表面平整度", 4]],
         [["表面平整度", "合格率", "80%"]],
         [["工程名称", "某项目", "楼层", 2]],
+        [["施工单位", "某公司", "检验批容量", 80], ["结构类型", "框架", "层高", "2.9m"]],
+        [["序号", "项目", "允许偏差(mm)"], [1, "表面平整度", 4], [2, "轴线位置偏移", 10]],
+        [["允许偏差", "表面平整度", "4mm", "轴线位置偏移", "10mm"]],
+        [["允许偏差（mm）"], ["表面平整度", 4]],
     ],
 )
-def test_a_sheet_of_limits_rates_or_details_is_only_passed_over(other):
-    assert values(lot_in(xlsx(other, TABLE), "a.xlsx")) == {"flatness": ["1"]}
+def test_limits_rates_and_details_on_a_sheet_or_in_a_title_are_only_passed_over(other):
+    for book in (xlsx(other, TABLE), xlsx([*other, *TABLE])):
+        assert values(lot_in(book, "a.xlsx")) == {"flatness": ["1"]}
+
+
+def test_those_who_sign_may_give_a_conclusion_and_a_date_under_the_readings():
+    text = wall("flatness,1") + "\n以下空白\n施工单位检查结果,,,,合格\n检查人：,,,日期：,20260307"
+    assert values(lot_in(text)) == {"flatness": ["1"]}
+
+
+def test_a_row_that_reads_as_the_title_may_still_turn_to_an_item_or_a_lot():
+    item = "flatness\n" + wall("lap,200") + "\n,,,flatness,\n,,,,9"
+    assert values(lot_in(item)) == {"lap": ["200"], "flatness": ["9"]}
+    lots = read("W1\n" + wall("flatness,1") + "\nW2,,,,2\nW1\n,,,flatness,9").entries
+    assert [values(entry.lot)["flatness"] for entry in lots] == [["1", "9"], ["2"]]
 
 
 @pytest.mark.parametrize("between", ["第1页 共2页", "Page 1 of 2", "实测记录（续）", "实测记录", "单位：mm"])
@@ -63,14 +85,41 @@ def test_a_ditto_is_the_label_above(mark):
     assert values(lot_in(wall("flatness,1") + f"\n{mark},{mark},{mark},{mark},9")) == {"flatness": ["1", "9"]}
 
 
-@pytest.mark.parametrize("title", ["实测记录,,,,单位：cm", "实测记录（单位:厘米）", "Unit: cm", ",,,,实测值(cm)"])
+def test_a_ditto_for_another_items_unit_is_not_taken_for_no_unit():
+    assert codes(wall("flatness,0.3,cm", "plumb_storey,0.7,同上", columns="value,unit")) == ["wrong_unit"]
+
+
+@pytest.mark.parametrize(
+    "title",
+    ["实测记录,,,,单位：cm", "实测记录（单位:厘米）", "Unit: cm", ",,,,实测值(cm)", "单位,cm", "注：尺寸单位为cm。"],
+)
 def test_a_unit_in_a_title_is_that_of_the_figures(title):
     assert values(lot_in(f"{title}\n" + wall("flatness,0.7,3mm", columns="1,2"))) == {"flatness": ["7", "3"]}
 
 
-def test_a_title_in_millimetres_leaves_each_item_its_own_unit():
-    lot = lot_in("施工单位：某公司,单位：mm\n" + wall("daily_height,1.2", "flatness,2"))
-    assert values(lot) == {"daily_height": ["1.2"], "flatness": ["2"]}
+@pytest.mark.parametrize("title", ["施工单位：某公司,单位：mm", "注：砌筑高度单位为m", "龄期单位：d", "单位：m、mm"])
+def test_a_title_in_millimetres_or_of_some_figures_leaves_each_item_its_own_unit(title):
+    lot = lot_in(f"{title}\n" + wall("daily_height,1.2", "flatness,1"))
+    assert values(lot) == {"daily_height": ["1.2"], "flatness": ["1"]}
+
+
+@pytest.mark.parametrize(
+    ("text", "row"),
+    [
+        ("注：搭接长度单位为cm\n" + wall("lap,20", "kerb_height,30"), 1),
+        (wall("flatness,1,", columns="value,备注") + "\n,,,lap,,单位：cm\n,,,,20,\n,,,kerb_height,30,", 3),
+        (wall("flatness,0.7") + "\n注：单位为cm", 3),
+        (wall("flatness,0.7") + "\n以下空白\n单位：cm", 4),
+        ("单位：cm\n" + wall("total_height_m,120"), 3),
+    ],
+    ids=["of one item", "beside one item", "below", "below the closing line", "a fact"],
+)
+def test_a_unit_that_may_or_may_not_be_a_figures_is_refused(text, row):
+    assert [(fault.code, fault.place.row) for fault in faults_of(text)] == [("ambiguous_unit", row)]
+
+
+def test_an_unfilled_sheet_may_have_a_unit_of_its_own():
+    assert values(lot_in(xlsx(TABLE, [["单位：cm"], HEADER]), "a.xlsx")) == {"flatness": ["1"]}
 
 
 @pytest.mark.parametrize(
@@ -123,10 +172,14 @@ def test_the_dates_of_a_wait_keep_the_places_of_its_rows():
     }
 
 
-@pytest.mark.parametrize("last", ["W1,jgjt17-2020,masonry,flatness,2,,平均值", ",,,,2,平均值,", "合计,,,,2,,"])
+@pytest.mark.parametrize("last", ["W1,jgjt17-2020,masonry,flatness,2,,平均值", ",,,,2,平均值：,", "合 计,,,,2,,"])
 @pytest.mark.parametrize("rows", [2, 3000])
 def test_a_row_of_means_or_totals_is_no_reading(last, rows):
     assert codes(wall(*["flatness,1,,"] * rows, columns="value,location,备注") + f"\n{last}\n") == ["summary_row"]
+
+
+def test_a_rate_may_be_how_an_item_is_judged():
+    assert values(lot_in(wall("flatness,1,合格率", columns="value,评定方式"))) == {"flatness": ["1"]}
 
 
 def test_the_closing_line_may_have_a_serial_number_or_a_merged_lot_beside_it():
