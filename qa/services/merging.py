@@ -55,13 +55,13 @@ def _with_events(change: Change, stored: Events, offered: Events) -> Events:
     events = {key: list(occurrences) for key, occurrences in stored.items()}
     for key, occurrences in offered.items():
         name = change.kind.events[key].name
+        known = stored.get(key, ())
         for occurrence in occurrences:
-            dated = {place: at for at, place in events.setdefault(key, [])}
-            if dated.get(occurrence.location, occurrence.at) != occurrence.at:
-                raise errors.FACT_DIFFERS(name=name)
-            change.work.require_past(name, occurrence.at)
-            if occurrence.location not in dated:
-                events[key].append(occurrence)
+            if occurrence not in known:
+                if any(one.location == occurrence.location for one in known):
+                    raise errors.FACT_DIFFERS(name=name)
+                change.work.require_past(name, occurrence.at)
+                events.setdefault(key, []).append(occurrence)
     return events
 
 

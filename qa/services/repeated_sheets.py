@@ -23,9 +23,7 @@ def not_yet_stored(stored: StoredLot, offered: Runs) -> Runs:
     """The offered readings, less those that the lot already has."""
     earlier = _Earlier(stored)
     skipped = earlier.at_the_front(offered)
-    repeated, edited = earlier.by_place(offered)
-    if repeated and edited:
-        raise errors.SHEET_EDITED(name=stored.kind.items[edited[0]].name)
+    repeated = earlier.by_place(offered)
     rest = {}
     for item, run in offered.items():
         rest[item] = [one for one in list(run)[skipped[item] :] if (item, one.location) not in repeated]
@@ -70,29 +68,36 @@ class _Earlier:
         self._refuse_if_edited({row: same for row, same in standing.items() if not skipped[row.item]})
         return skipped
 
-    def by_place(self, offered: Runs) -> tuple[set[tuple[str, str | None]], list[str]]:
-        """Of places with one reading stored and one offered: those alike, and the items of those that differ."""
-        repeated: set[tuple[str, str | None]] = set()
-        edited = []
+    def by_place(self, offered: Runs) -> set[tuple[str, str | None]]:
+        """Of places with one reading stored and one offered, those repeated. A near repeat is refused as edited."""
+        found: dict[Stored, bool] = {}
         for item, run in offered.items():
             rows = self._standing.get(item, [])
             ours, theirs = Counter(row.location for row in rows), Counter(one.location for one in run)
             given = {one.location: one for one in run}
             for row in rows:
                 if row.location and ours[row.location] == theirs[row.location] == 1:
-                    if given[row.location] in self._versions(row):
-                        repeated.add((item, row.location))
-                    else:
-                        edited.append(item)
-        return repeated, edited
+                    found[row] = given[row.location] in self._versions(row)
+        edited = [row for row, same in found.items() if not same]
+        alike = sum(found[row] for row in _measured(found) or found)
+        # Where the same places are measured again, a few agree by chance.
+        if edited and alike and (len(edited) < _BEYOND_CHANCE or len(edited) <= alike):
+            raise errors.SHEET_EDITED(name=self._stored.kind.items[edited[0].item].name)
+        # Of an item that was measured again, a failing point that is still the same counts again like the rest.
+        anew = {row.item for row in edited}
+        return {(row.item, row.location) for row in found if row.item not in anew}
 
     def has_in_any_order(self, item: str, run: Sequence[Reading]) -> bool:
         """Whether the run opens with the values of an earlier one, too many and too varied to agree by chance."""
         for sheet in (*self._sheets, self._standing):
             rows = _measured(sheet.get(item, []))
-            values = Counter(reading_of(self._stored.kind, row).value for row in rows)
-            telling = len(rows) >= _BEYOND_CHANCE and len(values) > 1
-            if telling and values == Counter(one.value for one in run[: len(rows)]):
+            old, new = [reading_of(self._stored.kind, row) for row in rows], run[: len(rows)]
+            values, offered = ([one.value for one in readings] for readings in (old, new))
+            if len(rows) < _BEYOND_CHANCE or len(set(values)) == 1 or Counter(values) != Counter(offered):
+                continue
+            # Sorting a sheet keeps each value with its place, and renaming its places keeps the order.
+            ours, theirs = (Counter((one.value, one.location) for one in readings) for readings in (old, new))
+            if values == offered or ours == theirs or not all(one.location for one in (*old, *new)):
                 return True
         return False
 

@@ -96,6 +96,33 @@ def test_readings_are_known_by_their_places_in_any_order(people):
         imported(people.inspector, sheet(flatness=placed(E=0, B=1)))
 
 
+def test_places_that_are_measured_again_all_count_again_though_a_few_agree(people):
+    imported(people.inspector, sheet(flatness=placed(A=5, B=1, C=2, D=3), lap=placed(A=300)))
+    (lot,) = imported(people.inspector, sheet(flatness=placed(A=5, B=0, C=1, D=1), lap=placed(E=300))).lots
+    assert values(people, lot.lot_id) == [5, 1, 2, 3, 5, 0, 1, 1]
+
+
+def test_a_check_that_agrees_at_a_place_makes_no_edited_sheet_of_a_new_one(people):
+    for value in (1, 2):
+        (lot,) = imported(people.inspector, sheet(flatness=placed(A=value), no_mixing=placed(A=True))).lots
+    assert (values(people, lot.lot_id), lot.skipped) == ([1, 2], 1)
+
+
+def test_the_same_values_in_another_order_at_other_places_are_new(people):
+    imported(people.inspector, sheet(flatness=placed(A=3, B=1, C=2)))
+    with refused("run_repeated"):
+        imported(people.inspector, sheet(flatness=placed(A1=3, B1=1, C1=2)))
+    assert imported(people.inspector, sheet(flatness=placed(D=1, E=2, F=3))).lots[0].added == 3
+
+
+def test_a_sheet_with_two_dates_of_one_event_may_come_again_but_not_with_another(people):
+    wall = masonry(events={"masonry_finished": ["2026-03-01", "2026-03-04"]})
+    imported(people.inspector, wall)
+    assert imported(people.inspector, wall, saved=1).lots[0].added == 0
+    with refused("fact_differs"):
+        imported(people.inspector, masonry(events={"masonry_finished": ["2026-03-01", "2026-03-05"]}))
+
+
 def test_a_place_that_several_readings_share_tells_none_of_them_apart(people):
     for run in ([2], [2, 3, 2], [3, 5]):
         (lot,) = imported(people.inspector, sheet(flatness=[{"value": one, "location": "Axis A"} for one in run])).lots
