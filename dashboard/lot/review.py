@@ -122,7 +122,7 @@ def _taking(desk: Desk, note: ReadingNote) -> tuple[str, ...]:
     at, say = note.measured_at or note.received_at, desk.visit.say
     lapsed = Markup('<b class="qa-caution">▲ {}</b>').format(say(Text("校准已过期", "calibration lapsed")))
     return (
-        note.by,
+        note.measured_by or note.by,
         f"{at:%Y-%m-%d}" if at else "",
         note.instrument,
         lapsed if note.calibration_lapsed else "",

@@ -1,10 +1,9 @@
 """What a row's cells say: its readings, and what it states of its lot."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import tzinfo
 from functools import lru_cache
-from itertools import filterfalse
 from typing import Any
 
 from qa.intake.headings import Column
@@ -119,11 +118,6 @@ def read_location(cell: str) -> str | None:
 
 def is_a_sum(cell: str) -> bool:
     return _SUM.fullmatch(cell) is not None
-
-
-def has_a_sum(cells: Iterable[str]) -> bool:
-    """A long column is mostly serial numbers, or a few remarks over and over."""
-    return any(map(is_a_sum, set(filterfalse(str.isdigit, cells))))
 
 
 def no_sum(cell: str) -> str:

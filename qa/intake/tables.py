@@ -1,10 +1,11 @@
 """Flat tables, long or wide: finding each one on its sheet, and making sure that no reading is passed over."""
 
 from collections.abc import Iterable, Iterator
+from itertools import filterfalse
 
 from qa.intake import margins
 from qa.intake.blocks import Block
-from qa.intake.cells import filled, has_a_sum, is_a_reading, is_a_sum, no_sum
+from qa.intake.cells import filled, is_a_reading, is_a_sum, no_sum
 from qa.intake.drafts import ROW_STEP, Spot
 from qa.intake.entries import Context, LotEntry, Progress
 from qa.intake.gathering import Gathering
@@ -13,7 +14,7 @@ from qa.intake.limits import MOST_ROWS, past
 from qa.intake.refusals import given_twice, refusal, shown
 from qa.intake.rows import RowReader
 from qa.intake.sheets import Row, Sheet, column_name
-from qa.intake.unit_notes import UnitNotes
+from qa.intake.unit_notes import UnitNotes, unit_remarked
 from qa.rules.faults import Refused
 from qa.rules.text import Text, join, same
 
@@ -82,7 +83,7 @@ class _SheetReader:
         reader, size = self._rows, len(block.numbers)
         regular = size > 1 and self._header and self._header.width == block.width and not self._gaps
         layout = reader.layout if regular and not reader.layout.dated else None
-        if layout and any(has_a_sum(block.column(at, 0, size)) for at in layout.remarks):
+        if layout and any(_has_a_telling_remark(block.column(at, 0, size)) for at in layout.remarks):
             layout = None
         for start, end in block.alike(layout.labelling) if layout else [(0, size)]:
             row, number = block.row(start), block.numbers[start]
@@ -129,6 +130,7 @@ class _SheetReader:
             self._unheaded(header, row, spot)
         layout = self._rows.layout
         for at in layout.remarks:
+            self._units.read_remark(row[at], spot + at)
             if is_a_sum(row[at]) and filled(row, [*layout.values, *layout.fields]):
                 self._all.attempt(no_sum, row[at], spot + at, "", None)
         self._rows.take(row, spot)
@@ -270,6 +272,11 @@ class _SheetReader:
         if unused := [same(shown(heading)) for at, heading in self._unused.items() if at not in self._rows.used]:
             where = same("") if self._sheet.name is None else _ON_SHEET.format(sheet=shown(self._sheet.name))
             self._all.note(where + _UNUSED.format(columns=join(unused[:50])))
+
+
+def _has_a_telling_remark(cells: Iterable[str]) -> bool:
+    """A long column is mostly serial numbers, or a few remarks over and over."""
+    return any(is_a_sum(cell) or unit_remarked(cell) for cell in set(filterfalse(str.isdigit, cells)))
 
 
 def _no_lots() -> Refused:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from qa.intake.drafts import Spot
 from qa.intake.headings import Header, column_of
@@ -42,6 +43,11 @@ class UnitNotes:
             self.general, self._last = unit or "", (units, count)
         return True
 
+    def read_remark(self, cell: str, spot: Spot) -> None:
+        """Beside a row's readings, a unit is of those alone."""
+        if unit := unit_remarked(cell):
+            self._of_some.setdefault(unit, spot)
+
     def unclear(self, header: Header, count: int) -> Iterator[tuple[Refused, Spot]]:
         """At the sheet's end: the units that were given for some figures only, or below them all, and so not used."""
         last, count_then = self._last
@@ -51,6 +57,14 @@ class UnitNotes:
                 zh = "分不清哪些数值的单位是 {given}；请删去此说明，把单位写在列标题或“单位”列中"
                 en = "it isn't clear which figures are in {given}; give the unit in a heading or a unit column instead"
                 yield refusal("ambiguous_unit", zh, en, unit), spot
+
+
+@lru_cache(maxsize=4096)
+def unit_remarked(cell: str) -> str | None:
+    """The unit of a remark such as 单位：cm or plain 厘米, unless it is a usual one."""
+    text = narrow(cell[:_LONGEST]).strip()
+    unit = found[1] if (found := _STATED.search(text)) else text
+    return unit if len(unit) > 1 and is_unit(unit) and not _is_among(unit, _USUAL) else None
 
 
 def _stated(row: Sequence[str]) -> Iterator[tuple[str, int, bool]]:

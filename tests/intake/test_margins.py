@@ -194,3 +194,11 @@ def test_a_format_that_prints_a_sign_or_a_mark_keeps_its_unit(form):
         sheet["E2"].number_format = form
 
     assert values(lot_in(xlsx([HEADER, [*WALL, "flatness", 0.7]], change=formatted), "a.xlsx")) == {"flatness": ["7"]}
+
+
+@pytest.mark.parametrize("remark", ["单位：cm", "厘米"])
+@pytest.mark.parametrize("rows", [0, 3000])
+def test_a_unit_among_the_remarks_is_not_passed_over(remark, rows):
+    last = f"flatness,0.7,{remark}"
+    assert codes(wall(*["flatness,0.1,A"] * rows, last, columns="value,备注") + "\n") == ["ambiguous_unit"]
+    assert values(lot_in(wall(last, columns="value(cm),备注"))) == {"flatness": ["7"]}
