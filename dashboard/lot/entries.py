@@ -10,7 +10,7 @@ from qa.intake.values import FIELDS, read_run
 from qa.rules.pack import Item, ItemType
 from qa.rules.readings import to_plain
 from qa.rules.schema import Fact
-from qa.rules.text import Text, figure, same
+from qa.rules.text import Text, figure, in_unit, same
 
 YES, NO = Text("是", "Yes"), Text("否", "No")
 _CUBES = ("cube_1", "cube_2", "cube_3")
@@ -78,10 +78,6 @@ def fact_box(fact: Fact) -> Box:
         return Box(fact.id, in_unit(fact.name, fact.unit), "number", needed=False)
     options = tuple((key, fact.choice_name(key)) for key in fact.choices) or (("yes", YES), ("no", NO))
     return Box(fact.id, fact.name, "list", options, needed=False)
-
-
-def in_unit(name: Text, unit: str) -> Text:
-    return name + Text(f"（{unit}）", f" ({unit})") if unit else name
 
 
 def _number(key: str) -> Box:

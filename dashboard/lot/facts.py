@@ -5,11 +5,11 @@ from collections.abc import Iterable
 import streamlit as st
 
 from qa.dashboard.lot.desk import Desk
-from qa.dashboard.lot.entries import NO, YES, in_unit
+from qa.dashboard.lot.entries import NO, YES
 from qa.dashboard.retries import form_key, saving
 from qa.dashboard.visit import Visit
 from qa.rules.schema import Fact
-from qa.rules.text import Text
+from qa.rules.text import Text, in_unit
 from qa.services.lots import set_facts
 
 Answer = str | bool | None

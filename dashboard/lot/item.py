@@ -10,7 +10,7 @@ from qa.dashboard.badges import verdict_badge
 from qa.dashboard.links import button_link, go
 from qa.dashboard.lot import cards, facts, pad, photos, points
 from qa.dashboard.lot.desk import Desk, belongs_to_each_reading, ruled_out, still_needed, takes_readings
-from qa.dashboard.lot.entries import Box, fact_box, forms_of, in_unit
+from qa.dashboard.lot.entries import Box, fact_box, forms_of
 from qa.dashboard.retries import form_key, saving
 from qa.dashboard.text import heading, muted, notice, pairs, plain, sentence, show
 from qa.intake.values import read_count
@@ -19,7 +19,7 @@ from qa.rules.lot import facts_from_plain
 from qa.rules.pack import ItemType
 from qa.rules.plan import plan_item, turns_on
 from qa.rules.statement import ItemStatement, PointStatement
-from qa.rules.text import Text
+from qa.rules.text import Text, in_unit
 from qa.rules.wording import amount
 from qa.services import recording
 from qa.services.project_setup import list_instruments

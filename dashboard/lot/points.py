@@ -11,10 +11,9 @@ from qa.dashboard.visit import Visit
 from qa.rules.pack import ItemType
 from qa.rules.statement import ItemStatement, PointStatement, Range
 from qa.rules.text import Text, figure
-from qa.rules.verdicts import MARK_NAMES, Mark
+from qa.rules.verdicts import MARK_NAMES, MISSES, Mark
 from qa.rules.wording import amount
 
-MISSES = (Mark.MISSES, Mark.BEYOND_CAP)
 SHAPES = {
     Mark.CONFORMS: "✓",
     Mark.OUTSIDE_ADVICE: "▲",

@@ -13,7 +13,7 @@ from qa.dashboard.text import dotted, heading, muted, notice, pairs, sentence, s
 from qa.reports.documents import ReadingNote, Signature
 from qa.rules.statement import ItemStatement
 from qa.rules.text import Text, moment
-from qa.rules.verdicts import VERDICT_NAMES, Verdict
+from qa.rules.verdicts import MISSES, VERDICT_NAMES, Verdict
 from qa.store.terms import Action
 
 _CHANGED = Text(
@@ -72,7 +72,7 @@ def _signed(signature: Signature) -> str:
 
 def _evidence(desk: Desk) -> None:
     passed = desk.having(Verdict.PASS, Verdict.RECORDED)
-    missed = [item for item in passed if any(point.mark in points.MISSES for point in item.points)]
+    missed = [item for item in passed if any(point.mark in MISSES for point in item.points)]
     unmeasured = desk.having(Verdict.UNCHECKED, Verdict.NOT_APPLICABLE)
     odd = [item for item in unmeasured if item.waiver or item.points]
     groups = (
@@ -110,7 +110,7 @@ def _item(desk: Desk, item: ItemStatement) -> Markup:
         cards.headline(visit, item),
         muted(sentence(visit.say(item.requirement))),
         points.plot(visit, item),
-        points.chips(visit, sorted(item.points, key=lambda point: point.mark not in points.MISSES)),
+        points.chips(visit, sorted(item.points, key=lambda point: point.mark not in MISSES)),
         cards.working(visit, item),
         muted(dotted(*taken, visit.say(population, count=item.population) if item.population else None)),
         cards.sources(visit, item),

@@ -15,7 +15,7 @@ from qa.dashboard.visit import Visit
 from qa.rules.faults import Refused
 from qa.rules.pack import Item, ItemClass, Kind, Stricter
 from qa.rules.project_rules import ProjectRules, can_tighten, tighten
-from qa.rules.text import Text, figure
+from qa.rules.text import Text, figure, in_unit
 from qa.services import words
 from qa.services.errors import Problem
 from qa.services.own_rules import list_rules, set_rules
@@ -109,9 +109,7 @@ def _open_to(item: Item, was: Stricter | None) -> list[str]:
 
 
 def _field(visit: Visit, key: str, item: Item, given: Decimal | int | None) -> str:
-    label = _FIELDS[key]
-    if item.unit and key in ("within", "min", "max"):
-        label += Text("（{unit}）", " ({unit})").format(unit=item.unit)
+    label = in_unit(_FIELDS[key], item.unit if key in ("within", "min", "max") else "")
     return st.text_input(visit.label(label), "" if given is None else figure(given))
 
 

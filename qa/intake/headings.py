@@ -100,7 +100,7 @@ def numbered_below(header: Header, cells: Sequence[str]) -> Header | None:
     return Header(sorted([*header.columns, *added]), max(header.width, len(cells)), header.single)
 
 
-def in_unit(header: Header, unit: str) -> Header:
+def under_title(header: Header, unit: str) -> Header:
     """The header under a title that gives a unit, which is for its columns of figures that have none of their own."""
 
     def takes_it(column: Column) -> bool:

@@ -23,6 +23,7 @@ class Layout:
     """`labels` picks out of a row the cells that say whose readings it holds: while they stay the same, so does that.
 
     They are in the columns `labelling`; `lot_labels` and `item_labels` each pick their part.
+    `own_cells` picks the item, its place and its readings.
     With no kind yet, nothing is a fact or an event.
     """
 
@@ -40,6 +41,9 @@ class Layout:
                 self.fields.append(column)
             elif subject is not None:
                 self.subjects.append((column, subject))
+        self.of_readings = [*self.values, *self.fields]
+        own = (header.single.get("item"), self.location, *self.of_readings)
+        self.own_cells = _picker(sorted(column.at for column in own if column))
         stating = [column.at for column, _ in self.subjects]
         of_lot, of_item = (
             [header.single[role].at for role in roles if role in header.single] for roles in (_OF_THE_LOT, _OF_THE_ITEM)
@@ -50,7 +54,7 @@ class Layout:
         self.stated = _picker(stating)
         self.dated = any(isinstance(subject, Event) for _, subject in self.subjects)
         self.carried = {*self.labelling, *(column.at for column in (self.location, self.design) if column)}
-        self.used = self.carried | {column.at for column in (*self.values, *self.fields)}
+        self.used = self.carried | {column.at for column in self.of_readings}
         unused = [column for column in header.columns if column.at not in self.used]
         self.remarks = [column.at for column in unused if not _OF_METHOD.search(column.name)]
 

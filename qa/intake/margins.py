@@ -47,6 +47,11 @@ class Stray(NamedTuple):
     headings: Sequence[str]
 
 
+def captions(row: Sequence[str]) -> dict[int, str]:
+    """By column, the first cells that hold something short enough to be a name or a figure."""
+    return {at: cell for at, cell in enumerate(row[:_LONGEST]) if 0 < len(cell) < _LONGEST}
+
+
 def closes(cells: Iterable[str]) -> bool:
     text = "".join(cells)
     return len(text) < _LONGEST and _CLOSING.fullmatch(text) is not None
@@ -63,7 +68,7 @@ def numbers_a_page(title: str) -> bool:
 
 def heads_figures(row: Sequence[str]) -> bool:
     """Whether it says what the figures below it are."""
-    return any(_HEADING.search(cell) for cell in row[:_LONGEST] if len(cell) < _LONGEST)
+    return any(_HEADING.search(cell) for cell in captions(row).values())
 
 
 def signs_off(row: Sequence[str], at: int) -> bool:
@@ -72,7 +77,7 @@ def signs_off(row: Sequence[str], at: int) -> bool:
 
 
 def stray(spot: Spot, row: Sequence[str], headings: Sequence[str]) -> Stray:
-    cells = {at: cell for at, cell in enumerate(row[:_LONGEST]) if 0 < len(cell) < _LONGEST}
+    cells = captions(row)
     if _DETAIL.search(next(iter(cells.values()), "")):
         cells = {at: cell for at, cell in cells.items() if not _SIZE.fullmatch(cell.strip())}
     return Stray(spot, cells, headings)
@@ -94,8 +99,8 @@ def readings_among(strays: Iterable[Stray], kinds: Iterable[Kind]) -> Iterator[t
 def _unexplained(row: Stray, named: int) -> Iterator[int]:
     """The figures after the item's name that nothing marks as a rate, a count or a limit."""
     _, cells, headings = row
-    captions = (next(iter(cells.values())), next(filter(None, headings), "")[:_LONGEST])
-    lists_limits = any(map(_OF_LIMITS.search, captions))
+    titles = (next(iter(cells.values())), next(filter(None, headings), "")[:_LONGEST])
+    lists_limits = any(map(_OF_LIMITS.search, titles))
     for (before, left), (at, cell) in pairwise(cells.items()):
         if at > named and is_a_reading(cell):
             heading = "".join(headings[at : at + 1])

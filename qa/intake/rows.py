@@ -132,7 +132,7 @@ class RowReader:
             self._known_lot.clear()
             if self._draft:
                 self._names |= {"standard": self._draft.kind.standard.id, "kind": self._draft.kind.id}
-            if "item" not in given and not any(row[column.at] for column in (*self.layout.values, *self.layout.fields)):
+            if "item" not in given and not any(row[column.at] for column in self.layout.of_readings):
                 self._names |= _NO_ITEM
         if not self._draft and given.keys() <= {"lot"} and self._is_an_aside(row):
             return False
@@ -159,7 +159,7 @@ class RowReader:
         return True
 
     def _may_start_a_lot(self, name: str, given: dict[str, str], spot: Spot) -> bool:
-        if "lot" in given or given.keys() & {*_KIND} or name not in self._all.asides:
+        if given.keys() & {"lot", *_KIND} or name not in self._all.asides:
             return self._try(no_sum, name, spot) is not None
         zh = "分不清此行属于上面的检验批，还是属于单独占一行的“{given}”；请在此行写明检验批"
         en = "this row may belong to the lot above, or to “{given}”, which stands alone; name its lot on the row"
@@ -258,13 +258,13 @@ class RowReader:
 
     def _take_nothing(self, row: list[str], spot: Spot, columns: Sequence[Column] | None = None) -> None:
         """A row with no item may state things of its lot, and no more."""
-        itemised = [*self.layout.values, *self.layout.fields, *self.header.of("not_applicable")]
+        itemised = [*self.layout.of_readings, *self.header.of("not_applicable")]
         for column in filled(row, itemised if columns is None else columns):
             zh, en = "“{given}”没有对应的验收项目，请补填", "“{given}” belongs to no item; name the item on its row"
             self._refuse(refusal("missing_item", zh, en, row[column.at]), spot + column.at)
 
     def _take_as_new(self, row: list[str], spot: Spot) -> None:
-        if filled(row, (*self.layout.values, *self.layout.fields)):
+        if filled(row, self.layout.of_readings):
             self.relabel(row, spot)
             self.take(row, spot)
 

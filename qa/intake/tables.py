@@ -9,7 +9,7 @@ from qa.intake.cells import filled, is_a_reading, is_a_sum, no_sum
 from qa.intake.drafts import ROW_STEP, Spot
 from qa.intake.entries import Context, LotEntry, Progress
 from qa.intake.gathering import Gathering
-from qa.intake.headings import Header, in_unit, numbered_below, read_header, starts_a_header
+from qa.intake.headings import Header, numbered_below, read_header, starts_a_header, under_title
 from qa.intake.limits import MOST_ROWS, past
 from qa.intake.refusals import given_twice, refusal, shown
 from qa.intake.rows import RowReader
@@ -86,12 +86,12 @@ class _SheetReader:
         if layout and any(_has_a_telling_remark(block.column(at, 0, size)) for at in layout.remarks):
             layout = None
         for start, end in block.alike(layout.labelling) if layout else [(0, size)]:
-            row, number = block.row(start), block.numbers[start]
-            if any(row) and self._holds_readings(row, self._origin + number * ROW_STEP):
+            row, spot = block.row(start), self._origin + block.numbers[start] * ROW_STEP
+            if any(row) and self._holds_readings(row, spot):
                 labelled = reader.layout is layout and any(self._last or ())
                 if labelled and reader.take_all(block, start, end, self._origin):
                     continue
-                self._take(row, self._origin + number * ROW_STEP)
+                self._take(row, spot)
             for index in range(start + 1, end):
                 if any(row := block.row(index)):
                     self._read_row(block.numbers[index], row)
@@ -131,7 +131,7 @@ class _SheetReader:
         layout = self._rows.layout
         for at in layout.remarks:
             self._units.read_remark(row[at], spot + at)
-            if is_a_sum(row[at]) and filled(row, [*layout.values, *layout.fields]):
+            if is_a_sum(row[at]) and filled(row, layout.of_readings):
                 self._all.attempt(no_sum, row[at], spot + at, "", None)
         self._rows.take(row, spot)
 
@@ -222,16 +222,14 @@ class _SheetReader:
 
     def _use(self, header: Header) -> None:
         self._header = header
-        self._rows.head(in_unit(header, self._units.general) if self._units.general else header)
+        self._rows.head(under_title(header, self._units.general) if self._units.general else header)
         headed = {column.at for column in header.columns}
         self._gaps = [at for at in range(header.width) if at not in headed]
         self._unused = {column.at: column.heading for column in header.columns if column.role != "guide"}
 
     def _closes(self, row: list[str]) -> bool:
-        layout, item = self._rows.layout, self._rows.header.single.get("item")
         # The row's serial number and merged labels may run on past the last reading.
-        own = sorted(column.at for column in (item, layout.location, *layout.values, *layout.fields) if column)
-        self._closed = margins.closes(row) or margins.closes(row[at] for at in own)
+        self._closed = margins.closes(row) or margins.closes(self._rows.layout.own_cells(row))
         return self._closed
 
     def _unheaded(self, header: Header, row: list[str], spot: Spot) -> None:
@@ -257,7 +255,7 @@ class _SheetReader:
         self._notes_a_unit(row, spot)
         if self._header is None and len(self._titles) < _MOST_TITLES:
             self._titles.add(margins.title_of(row))
-        used = [*self._rows.layout.values, *self._rows.layout.fields] if self._closed else []
+        used = self._rows.layout.of_readings if self._closed else []
         figures = [column.at for column in used if column.at < len(row) and is_a_reading(row[column.at])]
         if below := [at for at in figures if not margins.signs_off(row, at)]:
             self._all.refuse(margins.outside_table(row[below[0]]), spot + below[0])

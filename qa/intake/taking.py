@@ -38,7 +38,7 @@ class Taker:
         """The rows that follow are of this lot."""
         self._lot, self._into = lot, into
         column = self._layout.unit
-        if into.converted and column and not self._unit and filled(row, [*self._layout.values, *self._layout.fields]):
+        if into.converted and column and not self._unit and filled(row, self._layout.of_readings):
             self._refuse(_left_blank(column, self.item.unit), spot + column.at)
         into.converted |= self._converts
 

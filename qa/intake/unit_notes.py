@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from qa.intake.drafts import Spot
 from qa.intake.headings import Header, column_of
+from qa.intake.margins import captions
 from qa.intake.refusals import refusal
 from qa.intake.units import factor, is_unit
 from qa.intake.words import narrow
@@ -69,7 +70,7 @@ def unit_remarked(cell: str) -> str | None:
 
 def _stated(row: Sequence[str]) -> Iterator[tuple[str, int, bool]]:
     """Each unit, with its column and whether it is of all figures, as 实测值(cm) above the numbered columns is."""
-    cells = [(at, narrow(cell)) for at, cell in enumerate(row[:_LONGEST]) if 0 < len(cell) < _LONGEST]
+    cells = [(at, narrow(cell)) for at, cell in captions(row).items()]
     for index, (at, cell) in enumerate(cells):
         # The unit may be in the next cell.
         text = " ".join(text for _, text in cells[index : index + 2])

@@ -188,10 +188,6 @@ def named(name: Text, value: Words) -> Text:
     return Text("{name}：{value}", "{name}: {value}").format(name=name, value=value)
 
 
-def with_unit(name: Text, unit: str) -> Text:
-    return name + Text("（{unit}）", " ({unit})").format(unit=unit) if unit else name
-
-
 def stacked(*lines: Words | None) -> Text:
     """Those that say anything, one under another."""
     return join((same(line) if isinstance(line, str) else line for line in lines if line), same("\n"))

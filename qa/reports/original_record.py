@@ -12,7 +12,7 @@ from qa.reports.layout import Cell, Picture, Row, Sheet, Table, caption, labels,
 from qa.reports.photos import picture
 from qa.reports.points import SIGNS, legend, remarks, value_cell
 from qa.rules.statement import ItemStatement, PointStatement
-from qa.rules.text import Text, clauses, join, same
+from qa.rules.text import Text, clauses, in_unit, join, same
 from qa.rules.verdicts import VERDICT_NAMES
 
 TITLE = Text("现场验收检查原始记录", "Original record of site inspection")
@@ -57,7 +57,7 @@ def original_sheets(record: LotRecord, photos: Callable[[int], bytes] | None) ->
 
 
 def _band(item: ItemStatement) -> Row:
-    name = frame.with_unit(item.name, item.unit)
+    name = in_unit(item.name, item.unit)
     parts = (named(name, item.requirement), item.method, named(frame.RESULT, VERDICT_NAMES[item.verdict]))
     return [prose(join(parts, same(" | ")), span=len(_WIDTHS), style="band")]
 

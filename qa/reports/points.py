@@ -8,7 +8,7 @@ from qa.reports.frame import named, who_and_when
 from qa.reports.layout import Cell, Style, Table, paragraphs
 from qa.rules.statement import PointStatement
 from qa.rules.text import Text, clauses, same
-from qa.rules.verdicts import MARK_NAMES, Mark
+from qa.rules.verdicts import MARK_NAMES, MISSES, Mark
 
 SIGNS = {
     Mark.CONFORMS: "",
@@ -26,7 +26,7 @@ def legend() -> Table:
 
 
 def style_of(point: PointStatement) -> Style:
-    return "alert" if point.mark in (Mark.MISSES, Mark.BEYOND_CAP) else "plain"
+    return "alert" if point.mark in MISSES else "plain"
 
 
 def value_cell(point: PointStatement) -> Cell:

@@ -74,5 +74,9 @@ def with_unit(digits: str, unit: str) -> str:
     return digits + unit if unit in ("", "%", "°") else f"{digits} {unit}"
 
 
+def in_unit(name: Text, unit: str) -> Text:
+    return name + Text(f"（{unit}）", f" ({unit})") if unit else name
+
+
 def moment(at: date) -> str:
     return f"{at:%Y-%m-%d %H:%M}" if isinstance(at, datetime) else at.isoformat()

@@ -41,6 +41,10 @@ class Mark(StrEnum):
     UNJUDGED = "unjudged"
 
 
+MISSES = (Mark.MISSES, Mark.BEYOND_CAP)
+"""The marks of a reading that does not conform."""
+
+
 VERDICT_NAMES = {
     Verdict.FAIL: Text("不合格", "Fail"),
     Verdict.RETEST: Text("需复验", "Retest"),

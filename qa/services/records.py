@@ -15,9 +15,8 @@ from qa.reports.documents import (
     ReadingNote,
     Signature,
 )
-from qa.reports.frame import with_unit
 from qa.rules.describe import statement
-from qa.rules.text import Text, same
+from qa.rules.text import Text, in_unit, same
 from qa.rules.wording import value_words
 from qa.services import errors
 from qa.services.access import Work
@@ -163,7 +162,7 @@ def _earlier_readings(stored: StoredLot) -> Iterator[EarlierReading]:
         if reading.value is not None and reading.ref not in superseded and not counts(stored.row, reading):
             item = stored.kind.items.get(reading.item)  # unless the rules no longer have it
             yield EarlierReading(
-                item_name=with_unit(item.name, item.unit) if item else same(reading.item),
+                item_name=in_unit(item.name, item.unit) if item else same(reading.item),
                 shown=value_words(value_of(reading.value), item) if item else same(reading.value),
                 location=reading.location,
                 note=reading_note(stored, reading),

@@ -10,7 +10,7 @@ from qa.rules.faults import Refused
 from qa.rules.readings import moment_from_plain, to_plain
 from qa.rules.results import ItemResult
 from qa.rules.text import Text, join, moment, same
-from qa.rules.verdicts import Mark, Verdict
+from qa.rules.verdicts import MISSES, Mark, Verdict
 from qa.services import errors
 from qa.services.records import flags, record_of, report_number
 from qa.services.stored_lot import StoredLot
@@ -108,7 +108,7 @@ def lacks_data(item: ItemResult) -> bool:
 
 
 def has_misses(item: ItemResult) -> bool:
-    return any(point.mark in (Mark.MISSES, Mark.BEYOND_CAP) for point in item.points)
+    return any(point.mark in MISSES for point in item.points)
 
 
 def has_unjudged(item: ItemResult) -> bool:

@@ -9,13 +9,13 @@ from qa.rules.columns import Columns, column
 from qa.rules.limits import Rule
 from qa.rules.methods.case import Case, missed, unjudged, unmeasured
 from qa.rules.methods.means import hold_mean, mean_of
-from qa.rules.methods.points_working import BACKWARD, MISSES, missed_advice, working
+from qa.rules.methods.points_working import BACKWARD, missed_advice, working
 from qa.rules.pack import Item, ItemClass
 from qa.rules.plan import plan_item
 from qa.rules.readings import Deviation, Interval, Reading, bare_numbers
 from qa.rules.results import NO_FIGURES, ItemResult, Point
 from qa.rules.text import Exact, to_decimal
-from qa.rules.verdicts import Mark, Verdict
+from qa.rules.verdicts import MISSES, Mark, Verdict
 
 
 def judge_points(case: Case) -> ItemResult:

@@ -9,7 +9,7 @@ from qa.rules.pack import ItemClass, ItemType
 from qa.rules.plan import ItemPlan
 from qa.rules.results import Point
 from qa.rules.text import Exact, Text, clauses, figure, rate
-from qa.rules.verdicts import Mark
+from qa.rules.verdicts import MISSES, Mark
 from qa.rules.wording import amount, span_words
 
 _CONFORM = Text("{count} 处中 {passed} 处符合", "{passed} of {count} conform")
@@ -26,7 +26,6 @@ _BEYOND_CAP = Text("最差为 {worst}，超过最大偏差限值 {cap}", "the wo
 BACKWARD = Text("在起算事件之前就已进行", "it was done before its wait had begun")
 _OUTSIDE_ADVICE = Text("{count} 处超出宜用范围 {advised}", "{count} outside the advised {advised}")
 _SHORT = Text("应查 {required} 处，还差 {short} 处", "{short} more needed to make {required}")
-MISSES = (Mark.MISSES, Mark.BEYOND_CAP)
 
 
 def working(
